@@ -1,0 +1,292 @@
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
+use core::fmt;
+use core::ops::Range;
+
+use crate::kit::{Locator, describe, excerpt};
+use crate::{Limit, Position};
+
+/// Why a literal could not be read or written, and where.
+///
+/// It is one word in size. `Display` gives the place, the cause and the hint on one line.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    cause: Cause,
+    span: Option<Range<usize>>,
+    enclosing: Option<(Range<usize>, &'static str)>,
+    hint: Option<Cow<'static, str>>,
+    position: Option<Position>,
+    path: String,
+    /// The length of the text that the spans count in, if that may be the tail of a longer one.
+    tail_len: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Cause {
+    Mismatch { expected: Cow<'static, str>, found: Cow<'static, str> },
+    Message(Cow<'static, str>),
+}
+
+/// The class of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text ended early: more of it could make it valid.
+    UnexpectedEnd,
+    /// The text breaks the grammar.
+    Syntax,
+    /// A number is ill-formed.
+    Number,
+    /// An escape in a string is ill-formed.
+    Escape,
+    /// The bytes are not text, or a character is outside the language's set.
+    Encoding,
+    /// A well-formed number does not fit its type or its place.
+    OutOfRange,
+    /// A key or name is given twice where the language forbids it.
+    Duplicate,
+    /// A name is not defined.
+    UnknownName,
+    /// A value has the wrong type for its place.
+    Type,
+    /// An expression has no value.
+    Evaluation,
+    /// The language has this construct, but the crate does not.
+    Unsupported,
+    /// The language has no literal for the value.
+    Unrepresentable,
+    /// Jelly's dictionary is missing or is not the right file.
+    Dictionary,
+    /// The input passes a limit.
+    Limit(Limit),
+}
+
+impl Error {
+    /// The class of the error.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The bytes at fault, or `0..0` for an error that is not about a text.
+    pub fn span(&self) -> Range<usize> {
+        self.0.span.clone().unwrap_or_default()
+    }
+
+    /// The innermost bracket or quote open at the fault, and what it opens (such as `"array"`).
+    pub fn enclosing(&self) -> Option<(Range<usize>, &'static str)> {
+        self.0.enclosing.clone()
+    }
+
+    /// The line and column where the span starts.
+    ///
+    /// An error from a `literal` parser has none until [`locate`](Self::locate) is called.
+    pub fn position(&self) -> Option<Position> {
+        self.0.position
+    }
+
+    /// The way to the value at fault, such as `users[2].name`, if it is inside another.
+    pub fn path(&self) -> Option<&str> {
+        let path = &self.0.path;
+        (!path.is_empty()).then(|| path.strip_prefix('.').unwrap_or(path))
+    }
+
+    /// The cause, without the place or the hint.
+    pub fn message(&self) -> Cow<'_, str> {
+        match &self.0.cause {
+            Cause::Mismatch { expected, found } => {
+                format!("expected {expected}, but found {found}").into()
+            }
+            Cause::Message(message) => Cow::Borrowed(message),
+        }
+    }
+
+    /// What should have stood at the span, if the error is about that.
+    pub fn expected(&self) -> Option<&str> {
+        match &self.0.cause {
+            Cause::Mismatch { expected, .. } => Some(expected),
+            Cause::Message(_) => None,
+        }
+    }
+
+    /// What stood there in place of [`expected`](Self::expected).
+    pub fn found(&self) -> Option<&str> {
+        match &self.0.cause {
+            Cause::Mismatch { found, .. } => Some(found),
+            Cause::Message(_) => None,
+        }
+    }
+
+    /// How to fix it, where that is known.
+    pub fn hint(&self) -> Option<&str> {
+        self.0.hint.as_deref()
+    }
+
+    /// Places an error from a `literal` parser in the whole text that the caller's grammar read.
+    ///
+    /// This gives it a line and column. A bare `&str` stream does not know how far it has come, so
+    /// its spans count from the start of the literal; this moves them to count in `text`.
+    #[must_use]
+    pub fn locate(mut self, text: &str) -> Self {
+        let shift = self.0.tail_len.take().map_or(0, |len| text.len().saturating_sub(len));
+        self.map_offsets(|offset| offset + shift).locate_with(&mut Locator::new(text))
+    }
+}
+
+/// How the dialects build errors. Like `kit`, this is no part of the stable interface.
+#[doc(hidden)]
+impl Error {
+    #[cold]
+    fn with_cause(kind: ErrorKind, cause: Cause) -> Self {
+        Self(Box::new(Details {
+            kind,
+            cause,
+            span: None,
+            enclosing: None,
+            hint: None,
+            position: None,
+            path: String::new(),
+            tail_len: None,
+        }))
+    }
+
+    /// An error with no place yet.
+    #[cold]
+    pub fn new(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Self {
+        Self::with_cause(kind, Cause::Message(message.into()))
+    }
+
+    /// "expected X, but found Y", with no place yet.
+    #[cold]
+    pub fn mismatch(
+        kind: ErrorKind,
+        expected: impl Into<Cow<'static, str>>,
+        found: impl Into<Cow<'static, str>>,
+    ) -> Self {
+        Self::with_cause(kind, Cause::Mismatch { expected: expected.into(), found: found.into() })
+    }
+
+    /// Says that `expected` should stand at `offset`, and names what does.
+    #[cold]
+    pub fn unexpected(text: &str, offset: usize, expected: impl Into<Cow<'static, str>>) -> Self {
+        let found = describe(text.get(offset..).unwrap_or_default());
+        let kind = if found.len == 0 { ErrorKind::UnexpectedEnd } else { ErrorKind::Syntax };
+        let mut error = Self::mismatch(kind, expected, found.name).at(offset..offset + found.len);
+        error.0.hint = found.hint.map(Cow::Borrowed);
+        error
+    }
+
+    /// Sets the span.
+    #[must_use]
+    pub fn at(mut self, span: Range<usize>) -> Self {
+        self.0.span = Some(span);
+        self
+    }
+
+    /// Sets the span unless there is one.
+    #[must_use]
+    pub fn or_at(mut self, span: Range<usize>) -> Self {
+        self.0.span.get_or_insert(span);
+        self
+    }
+
+    /// Whether it has a span.
+    pub fn is_placed(&self) -> bool {
+        self.0.span.is_some()
+    }
+
+    /// Sets the kind, except that [`ErrorKind::UnexpectedEnd`] stays.
+    #[must_use]
+    pub fn of_kind(mut self, kind: ErrorKind) -> Self {
+        if self.0.kind != ErrorKind::UnexpectedEnd {
+            self.0.kind = kind;
+        }
+        self
+    }
+
+    /// Sets the hint.
+    #[must_use]
+    pub fn with_hint(mut self, hint: impl Into<Cow<'static, str>>) -> Self {
+        self.0.hint = Some(hint.into());
+        self
+    }
+
+    /// Records the open bracket or quote, unless one further in is recorded.
+    #[must_use]
+    pub fn inside(mut self, opening: Range<usize>, what: &'static str) -> Self {
+        self.0.enclosing.get_or_insert((opening, what));
+        self
+    }
+
+    /// Puts a field's name at the front of the path.
+    #[must_use]
+    pub fn in_field(mut self, name: &str) -> Self {
+        let is_plain = name.chars().all(|c| c.is_alphanumeric() || "_$@".contains(c));
+        let step = if is_plain && !name.is_empty() {
+            format!(".{}", excerpt(name))
+        } else {
+            format!("[\"{}\"]", excerpt(name))
+        };
+        self.0.path.insert_str(0, &step);
+        self
+    }
+
+    /// Puts an item's index at the front of the path.
+    #[must_use]
+    pub fn in_item(mut self, index: usize) -> Self {
+        self.0.path.insert_str(0, &format!("[{index}]"));
+        self
+    }
+
+    /// Sets the line and column from the text that `locator` walks.
+    #[must_use]
+    pub fn locate_with(mut self, locator: &mut Locator<'_>) -> Self {
+        self.0.position = self.0.span.as_ref().map(|span| locator.position(span.start));
+        self
+    }
+
+    /// Passes each end of each span through `map`.
+    #[must_use]
+    pub fn map_offsets(mut self, mut map: impl FnMut(usize) -> usize) -> Self {
+        let Details { span, enclosing, .. } = &mut *self.0;
+        for span in enclosing.iter_mut().map(|(span, _)| span).chain(span) {
+            *span = map(span.start)..map(span.end);
+        }
+        self
+    }
+
+    /// Moves the spans from `rest` to a stream in which `rest` starts at `start`.
+    pub(crate) fn embedded(mut self, start: usize, rest: &str) -> Self {
+        self.0.tail_len = Some(start + rest.len());
+        self.0.position = None;
+        self.map_offsets(|offset| offset + start)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(Position { line, column }) = self.position() {
+            write!(f, "line {line}, column {column}: ")?;
+        } else if let Some(span) = &self.0.span {
+            write!(f, "byte {}: ", span.start)?;
+        }
+        if let Some(path) = self.path() {
+            write!(f, "at `{path}`: ")?;
+        }
+        f.write_str(&self.message())?;
+        self.hint().map_or(Ok(()), |hint| write!(f, " (hint: {hint})"))
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Error({:?}, {:?}, {self})", self.kind(), self.span())
+    }
+}
+
+impl core::error::Error for Error {}

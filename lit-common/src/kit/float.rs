@@ -1,0 +1,182 @@
+//! Digits to the nearest double.
+
+use alloc::format;
+
+use super::digits;
+
+const MIN_POWER: i32 = -326;
+const MAX_POWER: i32 = 308;
+const POWER_COUNT: usize = (MAX_POWER - MIN_POWER + 1) as usize;
+
+/// The first 64 bits of each power of ten, rounded down.
+static POWERS: [u64; POWER_COUNT] = {
+    let mut powers = [0; POWER_COUNT];
+    let (mut rising, mut falling) = (Wide::power_of_two(64), Wide::power_of_two(Wide::BITS - 1));
+    let mut n = 0;
+    while n <= -MIN_POWER {
+        powers[(-n - MIN_POWER) as usize] = falling.first_bits();
+        if n <= MAX_POWER {
+            powers[(n - MIN_POWER) as usize] = rising.first_bits();
+        }
+        // Tens and fives differ by a shift, which the first bits do not show.
+        (rising, falling) = (rising.times_five(), falling.over_five());
+        n += 1;
+    }
+    powers
+};
+
+/// Just enough of a big integer to compute [`POWERS`] while compiling. Low limbs come first.
+#[derive(Clone, Copy)]
+struct Wide([u64; Self::LIMBS]);
+
+impl Wide {
+    const LIMBS: usize = 14;
+    const BITS: usize = 64 * Self::LIMBS;
+
+    const fn power_of_two(exponent: usize) -> Self {
+        let mut limbs = [0; Self::LIMBS];
+        limbs[exponent / 64] = 1 << (exponent % 64);
+        Self(limbs)
+    }
+
+    const fn times_five(mut self) -> Self {
+        let (mut index, mut carry) = (0, 0);
+        while index < Self::LIMBS {
+            let product = self.0[index] as u128 * 5 + carry;
+            (self.0[index], carry) = (product as u64, product >> 64);
+            index += 1;
+        }
+        self
+    }
+
+    const fn over_five(mut self) -> Self {
+        let (mut index, mut remainder) = (Self::LIMBS, 0);
+        while index > 0 {
+            index -= 1;
+            let dividend = remainder << 64 | self.0[index] as u128;
+            (self.0[index], remainder) = ((dividend / 5) as u64, dividend % 5);
+        }
+        self
+    }
+
+    const fn first_bits(self) -> u64 {
+        let mut top = Self::LIMBS - 1;
+        while self.0[top] == 0 {
+            top -= 1;
+        }
+        let pair = (self.0[top] as u128) << 64 | self.0[top - 1] as u128;
+        (pair << pair.leading_zeros() >> 64) as u64
+    }
+}
+
+/// The double nearest `mantissa × 10^exponent`, if one multiplication can tell.
+///
+/// It gives up on subnormals, on overflow, and within a thousandth of a tie.
+#[inline(always)]
+pub fn nearest_quick(mantissa: u64, exponent: i32) -> Option<f64> {
+    if mantissa == 0 {
+        return Some(0.0);
+    }
+    let power = *POWERS.get(exponent.wrapping_sub(MIN_POWER) as usize)?;
+    let zeros = mantissa.leading_zeros();
+    // The power was rounded down, so the true product is at least `high` and under `high + 2`.
+    let high = ((u128::from(mantissa << zeros) * u128::from(power)) >> 64) as u64;
+    let spare_bits = 10 + (high >> 63) as u32;
+    let half = 1 << (spare_bits - 1);
+    if (high & (2 * half - 1)).wrapping_sub(half - 1) <= 1 {
+        return None;
+    }
+    let rounded = ((high >> (spare_bits - 1)) + 1) >> 1;
+    let log2_of_power = (exponent * 217_706) >> 16;
+    let biased = log2_of_power + 1076 + spare_bits as i32 - zeros as i32;
+    // The leading bit of `rounded` adds one to the exponent field, or two if rounding carried.
+    (1..0x7FF).contains(&biased).then(|| f64::from_bits(((biased as u64 - 1) << 52) + rounded))
+}
+
+/// The double nearest `whole.fraction × 10^exponent`. Both parts are digits, and may be empty.
+#[inline]
+pub fn nearest(whole: &str, fraction: &str, exponent: i64) -> f64 {
+    if whole.len() + fraction.len() <= digits::MAX_EXACT {
+        let mantissa = (whole.bytes().chain(fraction.bytes()))
+            .fold(0, |value: u64, digit| value * 10 + u64::from(digit & 0xF));
+        let scale = i32::try_from(exponent.saturating_sub(fraction.len() as i64));
+        if let Some(value) = scale.ok().and_then(|scale| nearest_quick(mantissa, scale)) {
+            return value;
+        }
+    }
+    nearest_slow(whole, fraction, exponent)
+}
+
+/// Leaves the rounding to `core`, which misreads a long exponent that as many zeros cancel.
+#[cold]
+fn nearest_slow(whole: &str, fraction: &str, exponent: i64) -> f64 {
+    /// A tie between two doubles has at most 768 digits; of later ones, it matters only if any is set.
+    const DECISIVE: usize = 800;
+    let all = format!("{whole}{fraction}");
+    let significant = all.trim_start_matches('0');
+    let point = exponent.saturating_add(significant.len() as i64 - fraction.len() as i64);
+    let (head, tail) = significant.split_at(significant.len().min(DECISIVE));
+    let sticky = u8::from(tail.bytes().any(|digit| digit != b'0'));
+    format!("0.{head}{sticky}e{}", point.clamp(-999, 999)).parse().unwrap_or(f64::NAN)
+}
+
+/// The value of an exponent's digits, held at `i64::MAX` if it is larger.
+pub fn exponent(digits: &str) -> i64 {
+    digits.bytes().fold(0, |value: i64, digit| {
+        value.saturating_mul(10).saturating_add(i64::from(digit & 0xF))
+    })
+}
+
+/// Reads `digits`, or `digits.digits`, from the front of `text`: the nearest double and the length.
+#[inline(always)]
+pub fn plain_decimal(text: &str) -> (f64, usize) {
+    let bytes = text.as_bytes();
+    let (whole, whole_len) = digits::append(bytes, 0);
+    let (mantissa, fraction_len) = match &bytes[whole_len..] {
+        [b'.', fraction @ ..] => digits::append(fraction, whole),
+        _ if whole_len < digits::MAX_EXACT => return (whole as i64 as f64, whole_len),
+        _ => (whole, 0),
+    };
+    let len = if fraction_len == 0 { whole_len } else { whole_len + 1 + fraction_len };
+    if whole_len + fraction_len <= digits::MAX_EXACT
+        && let Some(value) = nearest_quick(mantissa, -(fraction_len as i32))
+    {
+        return (value, len);
+    }
+    (nearest_slow(&text[..whole_len], &text[len - fraction_len..len], 0), len)
+}
+
+/// The double nearest `(bits + a little, if inexact) × 2^exponent`.
+///
+/// If `inexact`, `bits` must have more bits than a double holds.
+pub fn nearest_binary(bits: u64, inexact: bool, exponent: i64) -> f64 {
+    if bits == 0 {
+        return 0.0;
+    }
+    let zeros = bits.leading_zeros();
+    let biased = exponent.saturating_add(1086 - i64::from(zeros));
+    if biased >= 0x7FF {
+        return f64::INFINITY;
+    }
+    // A subnormal keeps fewer bits, and must be rounded only once.
+    let dropped = 11 + (1 - biased.clamp(-60, 1)) as u32;
+    let wide = u128::from(bits << zeros) | u128::from(inexact);
+    let (kept, rest, half) = (wide >> dropped, wide & ((1 << dropped) - 1), 1 << (dropped - 1));
+    let rounded = kept as u64 + u64::from(rest > half || (rest == half && kept & 1 == 1));
+    f64::from_bits(((biased.max(1) as u64 - 1) << 52) + rounded)
+}
+
+/// The double nearest the integer with these digits, in a radix that is a power of two up to 16.
+pub fn nearest_in_radix(digits: &str, radix: u32) -> f64 {
+    let width = radix.ilog2();
+    let (mut bits, mut inexact, mut exponent) = (0_u64, false, 0);
+    for digit in digits.chars().filter_map(|c| c.to_digit(radix)) {
+        if bits.leading_zeros() >= width {
+            bits = bits << width | u64::from(digit);
+        } else {
+            inexact |= digit != 0;
+            exponent += i64::from(width);
+        }
+    }
+    nearest_binary(bits, inexact, exponent)
+}

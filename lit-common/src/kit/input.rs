@@ -1,0 +1,170 @@
+use alloc::borrow::Cow;
+use core::ops::Range;
+
+use super::{Failure, Limits, Parsed};
+use crate::{Error, Limit};
+
+/// The winnow stream of every grammar: a text, a place in it, and the limits.
+///
+/// Its tokens are characters, but ASCII costs only a byte comparison.
+#[derive(Clone, Debug)]
+pub struct Input<'a> {
+    text: &'a str,
+    /// Always on a character boundary.
+    offset: usize,
+    depth: usize,
+    budget: Budget,
+}
+
+impl<'a> Input<'a> {
+    /// The memory that a value may take, uncharged, for each byte of its text.
+    const FREE_BYTES_PER_BYTE: usize = 32;
+
+    /// A stream at the start of `text`.
+    #[inline]
+    pub fn new(text: &'a str, limits: &Limits) -> Self {
+        Self { text, offset: 0, depth: 0, budget: Budget::new(limits) }
+    }
+
+    /// The whole text, read or not.
+    #[inline]
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// How many bytes have been read.
+    #[inline]
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// The unread text.
+    #[inline]
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.offset..]
+    }
+
+    /// The unread bytes, for a hot loop.
+    #[inline(always)]
+    pub fn bytes(&self) -> &'a [u8] {
+        &self.text.as_bytes()[self.offset..]
+    }
+
+    /// The next byte.
+    #[inline(always)]
+    pub fn peek_byte(&self) -> Option<u8> {
+        self.text.as_bytes().get(self.offset).copied()
+    }
+
+    /// Takes the next byte if it is this ASCII one.
+    #[inline(always)]
+    pub fn eat(&mut self, byte: u8) -> bool {
+        let matches = self.peek_byte() == Some(byte);
+        if matches {
+            self.advance(1);
+        }
+        matches
+    }
+
+    /// Moves on by `len` bytes, which must end a character.
+    #[inline(always)]
+    pub fn advance(&mut self, len: usize) {
+        self.seek(self.offset + len);
+    }
+
+    /// Moves to the next line feed, or else to the end.
+    pub fn skip_line(&mut self) {
+        self.advance(memchr::memchr(b'\n', self.bytes()).unwrap_or(self.bytes().len()));
+    }
+
+    /// Moves to `offset`, which must start a character or end the text.
+    #[inline(always)]
+    pub fn seek(&mut self, offset: usize) {
+        debug_assert!(self.text.is_char_boundary(offset));
+        self.offset = offset;
+    }
+
+    /// The span from `start` to here.
+    #[inline]
+    pub fn since(&self, start: usize) -> Range<usize> {
+        start..self.offset
+    }
+
+    /// "expected `what`, but found …", about what stands here.
+    #[cold]
+    pub fn expected(&self, what: impl Into<Cow<'static, str>>) -> Error {
+        Error::unexpected(self.text, self.offset, what)
+    }
+
+    /// The limits in force.
+    #[inline]
+    pub fn limits(&self) -> &Limits {
+        &self.budget.limits
+    }
+
+    /// What is left of the memory limit.
+    #[inline]
+    pub fn budget(&mut self) -> &mut Budget {
+        &mut self.budget
+    }
+
+    /// Charges for a value about to be allocated, beyond a fixed multiple of its text at `span`.
+    #[inline]
+    pub fn charge(&mut self, bytes: usize, span: Range<usize>) -> Result<(), Error> {
+        let free = span.len().saturating_mul(Self::FREE_BYTES_PER_BYTE);
+        self.budget.charge(bytes.saturating_sub(free)).map_err(|error| error.at(span))
+    }
+
+    /// How many [`nested`](Self::nested) rules are running.
+    #[inline]
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// Runs `rule` one level deeper, inside the bracket at `opening` that starts a `what`.
+    #[inline(always)]
+    pub fn nested<T>(
+        &mut self,
+        opening: Range<usize>,
+        what: &'static str,
+        rule: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<T> {
+        if self.depth >= self.limits().max(Limit::Nesting) {
+            return self.limits().exceeded(Limit::Nesting).at(opening).fail();
+        }
+        self.depth += 1;
+        let result = rule(self);
+        self.depth -= 1;
+        result.map_err(|failure: Failure| failure.map(|error| error.inside(opening, what)))
+    }
+}
+
+/// The limits, and the memory charged against them so far.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    limits: Limits,
+    spent: usize,
+}
+
+impl Budget {
+    /// A budget with nothing spent.
+    #[inline]
+    pub fn new(limits: &Limits) -> Self {
+        Self { limits: *limits, spent: 0 }
+    }
+
+    /// The limits in force.
+    #[inline]
+    pub fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
+    /// Charges for `bytes` about to be allocated. A refused charge costs nothing, and has no place.
+    #[inline]
+    pub fn charge(&mut self, bytes: usize) -> Result<(), Error> {
+        let total = self.spent.saturating_add(bytes);
+        self.limits.check(Limit::Memory, total)?;
+        self.spent = total;
+        Ok(())
+    }
+}

@@ -1,0 +1,31 @@
+//! What the dialect crates are built from.
+//!
+//! This module makes no semver promise; the dialects pin this crate's exact version.
+
+#[cfg(feature = "serde")]
+mod build;
+mod convert;
+mod describe;
+pub mod digits;
+mod entry;
+pub mod float;
+mod input;
+mod print;
+mod rule;
+mod stream;
+pub mod string;
+
+#[cfg(all(feature = "serde", feature = "tower"))]
+pub(crate) use build::BIG_INTEGER;
+#[cfg(feature = "serde")]
+pub use build::{Build, build};
+pub(crate) use describe::describe;
+pub use describe::{character_name, excerpt};
+pub use entry::{Scanner, parse_all, parse_saved};
+pub use input::{Budget, Input};
+pub use print::{Layout, Shortest, write_quoted};
+pub use rule::{Failure, Parsed, Rule};
+
+pub use crate::embed::embed;
+pub use crate::limit::Limits;
+pub use crate::position::Locator;

@@ -1,0 +1,133 @@
+//! What the printers share.
+
+use core::fmt::{self, Write};
+
+/// Whether nested values go on one line or one to a line, and how deep the printer is.
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    depth: Option<usize>,
+}
+
+impl Layout {
+    /// Everything on one line.
+    pub const FLAT: Self = Self { depth: None };
+
+    /// Indented for `{:#}`, and flat for `{}`.
+    pub fn of(f: &fmt::Formatter<'_>) -> Self {
+        Self { depth: f.alternate().then_some(0) }
+    }
+
+    /// Writes `items` between two brackets, with commas and with no trailing one.
+    pub fn list<W: Write, T>(
+        self,
+        out: &mut W,
+        [open, close]: [&str; 2],
+        items: impl IntoIterator<Item = T>,
+        mut write_item: impl FnMut(&mut W, T, Self) -> fmt::Result,
+    ) -> fmt::Result {
+        let inner = Self { depth: self.depth.map(|depth| depth + 1) };
+        let mut is_empty = true;
+        out.write_str(open)?;
+        for item in items {
+            if !is_empty {
+                out.write_str(if self.depth.is_some() { "," } else { ", " })?;
+            }
+            is_empty = false;
+            inner.new_line(out)?;
+            write_item(out, item, inner)?;
+        }
+        if !is_empty {
+            self.new_line(out)?;
+        }
+        out.write_str(close)
+    }
+
+    fn new_line(self, out: &mut impl Write) -> fmt::Result {
+        let Some(depth) = self.depth else { return Ok(()) };
+        out.write_char('\n')?;
+        (0..depth).try_for_each(|_| out.write_str("  "))
+    }
+}
+
+/// Writes `text` in `quote`s, with the escapes that Conduct, arr.ai and Quill all have.
+///
+/// Every control character is escaped, so the result is safe for a terminal and survives a change
+/// of line ends.
+pub fn write_quoted(out: &mut impl Write, text: &str, quote: char) -> fmt::Result {
+    out.write_char(quote)?;
+    let mut written = 0;
+    for (index, c) in text.char_indices() {
+        if c != quote && c != '\\' && !c.is_control() {
+            continue;
+        }
+        out.write_str(&text[written..index])?;
+        written = index + c.len_utf8();
+        match c {
+            '\n' => out.write_str("\\n")?,
+            '\r' => out.write_str("\\r")?,
+            '\t' => out.write_str("\\t")?,
+            _ if c.is_control() => write!(out, "\\x{:02X}", u32::from(c))?,
+            _ => write!(out, "\\{c}")?,
+        }
+    }
+    out.write_str(&text[written..])?;
+    out.write_char(quote)
+}
+
+/// The fewest decimal digits that read back as a given finite double, without its sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shortest {
+    /// The digits, with no trailing zero unless the value is zero.
+    pub digits: u64,
+    /// The value is `digits × 10^exponent`.
+    pub exponent: i32,
+}
+
+impl Shortest {
+    /// The digits of `value`, or `None` for an infinity or NaN.
+    pub fn of(value: f64) -> Option<Self> {
+        let mut reader = ScientificReader::default();
+        (value.is_finite() && write!(reader, "{:e}", value.abs()).is_ok()).then(|| Self {
+            digits: reader.digits,
+            exponent: reader.exponent_sign * reader.exponent - (reader.digit_count - 1),
+        })
+    }
+
+    /// How many digits there are.
+    pub fn digit_count(self) -> usize {
+        self.digits.checked_ilog10().map_or(1, |log| log as usize + 1)
+    }
+
+    /// The exponent when the point follows the first digit.
+    pub fn scientific_exponent(self) -> i32 {
+        self.exponent + self.digit_count() as i32 - 1
+    }
+}
+
+/// Takes apart `1.25e-7` as it is written, so that nothing is allocated.
+#[derive(Default)]
+struct ScientificReader {
+    digits: u64,
+    digit_count: i32,
+    /// Zero until the `e` has passed.
+    exponent_sign: i32,
+    exponent: i32,
+}
+
+impl Write for ScientificReader {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for byte in text.bytes() {
+            match byte {
+                b'.' => {}
+                b'e' => self.exponent_sign = 1,
+                b'-' => self.exponent_sign = -1,
+                _ if self.exponent_sign == 0 => {
+                    self.digits = self.digits * 10 + u64::from(byte - b'0');
+                    self.digit_count += 1;
+                }
+                _ => self.exponent = self.exponent * 10 + i32::from(byte - b'0'),
+            }
+        }
+        Ok(())
+    }
+}

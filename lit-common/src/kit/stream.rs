@@ -1,0 +1,144 @@
+//! What makes [`Input`] a winnow stream.
+
+use core::fmt;
+use core::str::CharIndices;
+
+use winnow::error::Needed;
+use winnow::stream::{Compare, CompareResult, Location, Offset, Stream, StreamIsPartial};
+
+use super::Input;
+
+/// A place to come back to.
+#[derive(Clone, Copy, Debug)]
+pub struct Checkpoint(usize);
+
+impl Offset for Checkpoint {
+    #[inline(always)]
+    fn offset_from(&self, start: &Self) -> usize {
+        self.0 - start.0
+    }
+}
+
+impl Offset<Checkpoint> for Input<'_> {
+    #[inline(always)]
+    fn offset_from(&self, start: &Checkpoint) -> usize {
+        self.offset() - start.0
+    }
+}
+
+impl<'a> Stream for Input<'a> {
+    type Token = char;
+    type Slice = &'a str;
+    type IterOffsets = CharIndices<'a>;
+    type Checkpoint = Checkpoint;
+
+    #[inline(always)]
+    fn iter_offsets(&self) -> CharIndices<'a> {
+        self.rest().char_indices()
+    }
+
+    #[inline(always)]
+    fn eof_offset(&self) -> usize {
+        self.text().len() - self.offset()
+    }
+
+    #[inline(always)]
+    fn next_token(&mut self) -> Option<char> {
+        let token = self.peek_token()?;
+        self.advance(token.len_utf8());
+        Some(token)
+    }
+
+    #[inline(always)]
+    fn peek_token(&self) -> Option<char> {
+        match self.peek_byte()? {
+            ascii @ ..0x80 => Some(char::from(ascii)),
+            _ => self.rest().chars().next(),
+        }
+    }
+
+    #[inline(always)]
+    fn offset_for<P: Fn(char) -> bool>(&self, predicate: P) -> Option<usize> {
+        let ascii = self.bytes().iter().position(|&b| !b.is_ascii() || predicate(char::from(b)))?;
+        if self.bytes()[ascii].is_ascii() {
+            return Some(ascii);
+        }
+        self.rest()[ascii..].find(predicate).map(|offset| ascii + offset)
+    }
+
+    #[inline]
+    fn offset_at(&self, tokens: usize) -> Result<usize, Needed> {
+        self.rest().offset_at(tokens)
+    }
+
+    #[inline(always)]
+    fn next_slice(&mut self, len: usize) -> &'a str {
+        let slice = self.peek_slice(len);
+        self.advance(len);
+        slice
+    }
+
+    #[inline(always)]
+    fn peek_slice(&self, len: usize) -> &'a str {
+        &self.text()[self.offset()..self.offset() + len]
+    }
+
+    #[inline(always)]
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint(self.offset())
+    }
+
+    #[inline(always)]
+    fn reset(&mut self, checkpoint: &Checkpoint) {
+        self.seek(checkpoint.0);
+    }
+
+    fn trace(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}", self.rest())
+    }
+}
+
+impl StreamIsPartial for Input<'_> {
+    type PartialState = ();
+
+    #[inline(always)]
+    fn complete(&mut self) {}
+
+    #[inline(always)]
+    fn restore_partial(&mut self, (): ()) {}
+
+    #[inline(always)]
+    fn is_partial_supported() -> bool {
+        false
+    }
+}
+
+impl Location for Input<'_> {
+    #[inline(always)]
+    fn previous_token_end(&self) -> usize {
+        self.offset()
+    }
+
+    #[inline(always)]
+    fn current_token_start(&self) -> usize {
+        self.offset()
+    }
+}
+
+impl Compare<&str> for Input<'_> {
+    #[inline(always)]
+    fn compare(&self, text: &str) -> CompareResult {
+        if self.bytes().starts_with(text.as_bytes()) {
+            CompareResult::Ok(text.len())
+        } else {
+            CompareResult::Error
+        }
+    }
+}
+
+impl Compare<char> for Input<'_> {
+    #[inline(always)]
+    fn compare(&self, c: char) -> CompareResult {
+        self.compare(&*c.encode_utf8(&mut [0; 4]))
+    }
+}
