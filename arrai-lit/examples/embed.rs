@@ -1,0 +1,3 @@
+//! Embeds `literal` in a small grammar.
+
+fn main() {}

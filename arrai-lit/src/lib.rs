@@ -1,0 +1,1 @@
+//! Read and write arr.ai literals, and render its templates.

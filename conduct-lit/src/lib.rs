@@ -1,0 +1,1 @@
+//! Read and write the literals of the Conduct language, with serde and type checking.

@@ -1,0 +1,1 @@
+//! Read and write the numeric constants of the J language.
