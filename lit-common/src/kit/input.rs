@@ -96,6 +96,13 @@ impl<'a> Input<'a> {
         Error::unexpected(self.text, self.offset, what)
     }
 
+    /// Like [`expected`](Self::expected), about the next character and not the word it starts.
+    #[cold]
+    pub fn expected_here(&self, what: impl Into<Cow<'static, str>>) -> Error {
+        let len = self.rest().chars().next().map_or(0, char::len_utf8);
+        Error::unexpected(&self.text[..self.offset + len], self.offset, what)
+    }
+
     /// The limits in force.
     #[inline]
     pub fn limits(&self) -> &Limits {

@@ -98,7 +98,7 @@ pub fn hex_code(input: &mut Input<'_>, count: usize) -> Parsed<u32> {
     let mut code = 0;
     for _ in 0..count {
         let Some(digit) = input.peek_byte().and_then(|byte| char::from(byte).to_digit(16)) else {
-            let error = input.expected(format!("{count} hexadecimal digits in this escape"));
+            let error = input.expected_here(format!("{count} hexadecimal digits in this escape"));
             return error.of_kind(ErrorKind::Escape).fail();
         };
         input.advance(1);
