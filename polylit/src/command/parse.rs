@@ -1,0 +1,21 @@
+use super::batch;
+use crate::args::{Form, Parse};
+use crate::console::Console;
+use crate::dialect::Dialect;
+use crate::stop::Stop;
+
+pub(super) fn run<D: Dialect>(
+    args: &Parse,
+    dialect: &D,
+    console: &mut Console,
+) -> Result<(), Stop> {
+    if args.batch {
+        let form = args.output.to.unwrap_or(Form::Tagged);
+        return batch::run(args.input.path(), &args.language.limits(), console, |line| {
+            form.to_json::<D>(&dialect.parse(batch::source_text(line)?)?)
+        });
+    }
+    let document = args.input.read(|bytes| dialect.decode(bytes))?;
+    let value = dialect.parse(&document.text).map_err(|error| document.fault(&error))?;
+    console.line(args.output.to.unwrap_or(Form::Json).to_text::<D>(&value, args.pretty)?)
+}

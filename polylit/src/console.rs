@@ -1,0 +1,52 @@
+use std::fmt::Display;
+use std::io::{self, BufWriter, Stdout, Write};
+
+use crate::diagnostic;
+use crate::stop::Stop;
+
+/// Results go to standard output and diagnostics to standard error, in the order given.
+pub(crate) struct Console {
+    out: BufWriter<Stdout>,
+}
+
+impl Console {
+    pub(crate) fn new() -> Self {
+        Self { out: BufWriter::new(io::stdout()) }
+    }
+
+    pub(crate) fn line(&mut self, result: impl Display) -> Result<(), Stop> {
+        writeln!(self.out, "{result}").map_err(|error| Stop::writing(&error))
+    }
+
+    pub(crate) fn bytes(&mut self, result: &[u8]) -> Result<(), Stop> {
+        self.out.write_all(result).map_err(|error| Stop::writing(&error))
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<(), Stop> {
+        self.out.flush().map_err(|error| Stop::writing(&error))
+    }
+
+    /// Prints a rendered diagnostic, in colour only on a terminal.
+    pub(crate) fn diagnose(&mut self, diagnostic: &str) {
+        // A fault in the output comes up again at the last flush; one here has nowhere to be told.
+        let _ = self.out.flush();
+        let _ = anstream::stderr().write_all(format!("{diagnostic}\n").as_bytes());
+    }
+
+    /// Tells of something that is not a fault.
+    pub(crate) fn note(&mut self, note: &str) {
+        self.diagnose(&diagnostic::note(note));
+    }
+
+    /// Prints help or a usage error. The latter quotes arguments, which may hold control characters.
+    pub(crate) fn usage(&mut self, error: &clap::Error) {
+        let has_controls = std::env::args_os()
+            .any(|argument| argument.to_string_lossy().contains(char::is_control));
+        if has_controls && error.use_stderr() {
+            let text = error.to_string();
+            self.diagnose(&text.lines().map(diagnostic::visible).collect::<Vec<_>>().join("\n"));
+        } else {
+            let _ = error.print();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! What the command needs of a dialect crate, and the choice among the five.
+
+mod core;
+
+use std::fmt::Display;
+
+use clap::{Args, ValueEnum};
+use lit_common::{Error, Token};
+use serde::Serialize;
+
+use crate::args::{Job, Style};
+use crate::console::Console;
+use crate::json::Json;
+use crate::stop::Stop;
+use crate::{command, document};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Name {
+    /// Jelly
+    Jelly,
+    /// J
+    J,
+    /// Conduct
+    Conduct,
+    /// arr.ai
+    Arrai,
+    /// Quill; also `quill`
+    #[value(alias = "quill")]
+    Core,
+}
+
+impl Name {
+    /// The heading in `--help`. An option under it is refused for any other dialect.
+    pub(crate) const fn heading(self) -> &'static str {
+        match self {
+            Self::Jelly => "Jelly options",
+            Self::J => "J options",
+            Self::Conduct => "Conduct options",
+            Self::Arrai => "arr.ai options",
+            Self::Core => "Quill options",
+        }
+    }
+}
+
+/// The options that one dialect takes in every command. Each has its dialect's `help_heading`.
+#[derive(Debug, Args)]
+#[group(skip)]
+pub(crate) struct Flags {}
+
+/// Runs `job` in its dialect.
+pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
+    let language = job.language();
+    let limits = language.limits();
+    match language.dialect {
+        Name::Jelly => Err(Stop::usage("Jelly is not built in")),
+
+        Name::J => Err(Stop::usage("J is not built in")),
+
+        Name::Conduct => Err(Stop::usage("Conduct is not built in")),
+
+        Name::Arrai => Err(Stop::usage("arr.ai is not built in")),
+
+        Name::Core => command::run(job, &core::Core::new(&limits), console),
+    }
+}
+
+/// A dialect crate, with the options that the command line chose.
+pub(crate) trait Dialect {
+    /// `Display` is its literal, and `Serialize` its plain JSON.
+    type Value: Display + Serialize;
+
+    fn parse(&self, text: &str) -> Result<Self::Value, Error>;
+
+    fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Self::Value>>;
+
+    fn to_tagged(value: &Self::Value) -> Json;
+
+    /// The value of tagged JSON. An error has the path to its cause.
+    fn read_tagged(&self, json: &Json) -> Result<Self::Value, Error>;
+
+    /// The value of plain JSON. What the dialect cannot hold is an error with its path.
+    fn read_json(&self, json: &Json) -> Result<Self::Value, Error>;
+
+    /// The text of a file. An error's span counts in `bytes`.
+    fn decode(&self, bytes: &[u8]) -> Result<String, Error> {
+        document::saved_text(bytes)
+    }
+
+    /// The literal that `encode` gives.
+    fn encode(&self, value: &Self::Value, style: Style) -> Result<Encoded, Error> {
+        Ok(Encoded { literal: command::print(value, style.pretty), note: None })
+    }
+
+    /// The bytes that `encode` writes for a literal.
+    fn save(&self, literal: String) -> Result<Vec<u8>, Stop> {
+        Ok((literal + "\n").into_bytes())
+    }
+
+    /// The dialect's account of how a literal gets its value, if it has one.
+    fn explainer(&self) -> Option<impl Fn(&str) -> Result<String, Error>> {
+        None::<fn(&str) -> _>
+    }
+}
+
+/// A literal, and what else the user should know of it.
+pub(crate) struct Encoded {
+    pub(crate) literal: String,
+    pub(crate) note: Option<&'static str>,
+}

@@ -1,0 +1,36 @@
+//! The `polylit` command: arguments, JSON in and out, and diagnostics. No grammar lives here.
+
+mod args;
+mod command;
+mod console;
+mod diagnostic;
+mod dialect;
+mod document;
+mod json;
+mod limit;
+mod stop;
+
+use std::process::ExitCode;
+
+use args::Command;
+use console::Console;
+use stop::Stop;
+
+fn main() -> ExitCode {
+    let mut console = Console::new();
+    let outcome = args::parse().and_then(|command| run(&command, &mut console));
+    let flushed = console.flush();
+    match outcome.and(flushed) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(stop) => stop.report(&mut console),
+    }
+}
+
+fn run(command: &Command, console: &mut Console) -> Result<(), Stop> {
+    match command {
+        Command::Job(job) => {
+            limit::with_stack_for(&job.language().limits(), || dialect::run(job, console))
+        }
+        Command::Completions { shell } => command::completions(*shell, console),
+    }
+}
