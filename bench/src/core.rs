@@ -1,0 +1,43 @@
+use core_lit::{Error, literal, parse, scan};
+use fastrand::Rng;
+
+use crate::harness::{Bench, LINEAR};
+use crate::records::words;
+
+pub(crate) fn cases(bench: &Bench) {
+    for (name, joints) in [
+        ("core: long strings", &[" "][..]),
+        ("core: long strings with escapes", &[r"\n", r#"\""#, r"\\", r"\t", r"\u00e9"]),
+    ] {
+        bench.race(
+            name,
+            1.0,
+            || strings(joints),
+            |texts| texts.iter().map(|text| parse(text).unwrap()).collect::<Vec<_>>(),
+            |texts| {
+                let read = |text: &String| serde_json::from_str::<String>(text).unwrap();
+                texts.iter().map(read).collect::<Vec<_>>()
+            },
+        );
+    }
+
+    let errors = |count| "\"\\x\" ".repeat(count);
+    bench.growth("core: a scan full of errors", LINEAR, 200_000, errors, |text| scan(text).count());
+    let items = |count| "12345,".repeat(count);
+    bench.growth("core: `literal` at each item", LINEAR, 1_000_000, items, |text| {
+        let mut rest = text.as_str();
+        while !rest.is_empty() {
+            literal::<_, Error>(&mut rest).unwrap();
+            rest = &rest[1..];
+        }
+    });
+    let long_float = || format!("0.{}", "7".repeat(1_999_999));
+    bench.ceiling("core: a float of two million digits", long_float, |text| parse(text));
+}
+
+/// 1,000 strings of about 5 KB, with one of `joints` after every fourth word.
+fn strings(joints: &[&str]) -> Vec<String> {
+    let mut rng = Rng::with_seed(1);
+    let mut phrase = || words(&mut rng, 4) + joints[rng.usize(..joints.len())];
+    (0..1000).map(|_| format!("\"{}\"", (0..170).map(|_| phrase()).collect::<String>())).collect()
+}

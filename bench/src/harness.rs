@@ -1,0 +1,105 @@
+//! The kinds of case. Each makes its input only if it is chosen.
+
+use lit_common::{Error, ErrorKind};
+
+use crate::Meter;
+
+/// What ten times the input may cost.
+pub(crate) const LINEAR: f64 = 12.0;
+
+pub(crate) struct Bench {
+    meter: Meter,
+    filter: Option<String>,
+}
+
+impl Bench {
+    pub(crate) fn new(meter: Meter, filter: Option<String>) -> Self {
+        Self { meter, filter }
+    }
+
+    /// `ours` should be `target` times as fast as `baseline`.
+    pub(crate) fn race<I, A, B>(
+        &self,
+        name: &str,
+        target: f64,
+        input: impl FnOnce() -> I,
+        ours: impl Fn(&I) -> A,
+        baseline: impl Fn(&I) -> B,
+    ) {
+        if matches!(self.meter, Meter::Time) && self.wants(name) {
+            let input = input();
+            let (ours, baseline) = self.meter.best(|| ours(&input), || baseline(&input));
+            let figure = format!("{:.2}× as fast (at least {target}×)", baseline / ours);
+            report(name, &figure, &self.costs(ours, baseline), baseline / ours >= target);
+        }
+    }
+
+    /// `ours` should peak at no more than `target` times the memory of `baseline`.
+    #[allow(dead_code)]
+    pub(crate) fn footprint<I, A, B>(
+        &self,
+        name: &str,
+        target: f64,
+        input: impl FnOnce() -> I,
+        ours: impl Fn(&I) -> A,
+        baseline: impl Fn(&I) -> B,
+    ) {
+        if matches!(self.meter, Meter::Memory(_)) && self.wants(name) {
+            let input = input();
+            let (ours, baseline) = self.meter.best(|| ours(&input), || baseline(&input));
+            let figure = format!("{:.2}× the memory (at most {target}×)", ours / baseline);
+            report(name, &figure, &self.costs(ours, baseline), ours / baseline <= target);
+        }
+    }
+
+    /// An input of `size` should cost at most `target` times as much as one of a tenth that size.
+    pub(crate) fn growth<I, T>(
+        &self,
+        name: &str,
+        target: f64,
+        size: usize,
+        input: impl Fn(usize) -> I,
+        work: impl Fn(&I) -> T,
+    ) {
+        if self.wants(name) {
+            let (large, small) = (input(size), input(size / 10));
+            let (large, small) = self.meter.best(|| work(&large), || work(&small));
+            let ratio = if large == small { 1.0 } else { large / small };
+            let figure = format!("{ratio:.1}× for 10× (at most {target}×)");
+            report(name, &figure, &self.costs(large, small), ratio <= target);
+        }
+    }
+
+    /// A hostile input should get its answer, or a limit's error, within a second and 256 MB.
+    pub(crate) fn ceiling<I, T>(
+        &self,
+        name: &str,
+        input: impl FnOnce() -> I,
+        work: impl FnOnce(&I) -> Result<T, Error>,
+    ) {
+        if self.wants(name) {
+            let (input, mut fault) = (input(), None);
+            let cost = self.meter.once(|| work(&input).map_err(|error| fault = Some(error.kind())));
+            let most = if let Meter::Time = self.meter { 1.0 } else { 256e6 };
+            let (outcome, is_sound) = match fault {
+                None => ("a value".into(), true),
+                Some(ErrorKind::Limit(limit)) => (format!("the {limit} limit"), true),
+                Some(other) => (format!("an error: {other:?}"), false),
+            };
+            let figure = format!("{} (at most {})", self.meter.show(cost), self.meter.show(most));
+            report(name, &figure, &outcome, is_sound && cost <= most);
+        }
+    }
+
+    fn wants(&self, name: &str) -> bool {
+        self.filter.as_deref().is_none_or(|filter| name.contains(filter))
+    }
+
+    fn costs(&self, first: f64, second: f64) -> String {
+        format!("{} against {}", self.meter.show(first), self.meter.show(second))
+    }
+}
+
+fn report(name: &str, figure: &str, detail: &str, is_met: bool) {
+    println!("{} {name:<52} {figure:<36} {detail}", if is_met { "met   " } else { "MISSED" });
+}

@@ -1,0 +1,16 @@
+//! The cases, a module per dialect, and the harness that measures them.
+
+mod core;
+mod harness;
+mod meter;
+mod records;
+
+pub use meter::Meter;
+
+use harness::Bench;
+
+/// Prints a line for each case whose name holds the program's argument.
+pub fn run(meter: Meter) {
+    let bench = Bench::new(meter, std::env::args().skip(1).find(|word| !word.starts_with('-')));
+    core::cases(&bench);
+}
