@@ -1,0 +1,10 @@
+//! The properties that the targets check, a module per library. Each takes any bytes.
+
+pub mod property;
+#[cfg(test)]
+mod seeded;
+
+#[cfg(feature = "core")]
+pub mod core;
+#[cfg(feature = "common")]
+pub mod source;
