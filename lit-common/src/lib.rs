@@ -8,6 +8,8 @@ extern crate std;
 
 mod embed;
 mod error;
+#[cfg(feature = "jelly")]
+pub mod jelly;
 mod limit;
 mod position;
 #[cfg(feature = "serde")]
