@@ -37,13 +37,42 @@ pub fn append(bytes: &[u8], mut value: u64) -> (u64, usize) {
     (value, len)
 }
 
+/// The value of the last `len` bytes, if they are 1 to [`MAX_EXACT`] digits.
+///
+/// Up to sixteen are read with no branch on their number, which a list of numbers makes unforeseeable.
+#[inline(always)]
+pub fn trailing(bytes: &[u8], len: usize) -> Option<u64> {
+    /// For each length, the bytes of a sixteen-byte window that belong to the number.
+    static KEPT: [u128; 17] = {
+        let mut masks = [0; 17];
+        let mut len = 1;
+        while len < masks.len() {
+            masks[len] = u128::MAX << (128 - 8 * len);
+            len += 1;
+        }
+        masks
+    };
+    let (Some(&window), 1..=16) = (bytes.last_chunk(), len) else {
+        let (value, count) = append(&bytes[bytes.len().checked_sub(len)?..], 0);
+        return (count == len && (1..=MAX_EXACT).contains(&len)).then_some(value);
+    };
+    let values = (u128::from_le_bytes(window) ^ u128::from_ne_bytes([b'0'; 16])) & KEPT[len];
+    let (first, last) = (values as u64, (values >> 64) as u64);
+    (over_nine(first) | over_nine(last) == 0)
+        .then(|| combine(first) * POWERS_OF_TEN[8] + combine(last))
+}
+
+/// The top bit of each byte over 9. A carry spoils only bytes after the first such one.
+#[inline(always)]
+fn over_nine(values: u64) -> u64 {
+    (values.wrapping_add(ONES * 0x76) | values) & (ONES << 7)
+}
+
 /// The value and the number of the digits that eight little-endian bytes start with.
 #[inline(always)]
 pub fn leading(word: u64) -> (u64, usize) {
     let values = word ^ (ONES * u64::from(b'0'));
-    // A byte over 9 gets its top bit. A carry spoils only bytes after the first such one.
-    let others = (values.wrapping_add(ONES * 0x76) | values) & (ONES << 7);
-    let count = others.trailing_zeros() / 8;
+    let count = over_nine(values).trailing_zeros() / 8;
     (combine(values.unbounded_shl(64 - 8 * count)), count as usize)
 }
 
