@@ -1,0 +1,78 @@
+//! J's word formation: where a constant, and each other word of a sentence, ends.
+
+use core::ops::Range;
+
+use lit_common::kit::{Input, Limits, Parsed};
+use winnow::Parser;
+use winnow::combinator::{alt, not, opt, preceded, repeat};
+use winnow::token::{one_of, take_till, take_while};
+
+use super::{Split, hint, number, plain};
+use crate::Error;
+use crate::syntax::Term;
+
+/// The words of one constant. They may still be ill-formed.
+pub(crate) struct List<'a> {
+    /// The whole text, in which spans count.
+    pub(crate) source: &'a str,
+    pub(crate) span: Range<usize>,
+    /// How many words there are.
+    pub(crate) len: usize,
+    pub(crate) limits: Limits,
+}
+
+impl<'a> List<'a> {
+    pub(crate) fn text(&self) -> &'a str {
+        &self.source[self.span.clone()]
+    }
+
+    /// The span of each word.
+    #[inline]
+    pub(crate) fn words(&self) -> Split<'a> {
+        Split::new(self.source, self.span.clone())
+    }
+
+    /// Takes one of the words apart.
+    pub(crate) fn term(&self, word: Range<usize>) -> Result<Term<'a>, Error> {
+        let mut input = Input::new(self.source, &self.limits);
+        input.seek(word.start);
+        number::number(&mut input, word.end)
+            .map_err(|error| hint::in_word(error, self.source, word))
+    }
+}
+
+/// One or more numeric words, separated by spaces or tabs.
+pub(crate) fn list<'a>(input: &mut Input<'a>) -> Parsed<List<'a>> {
+    let start = input.offset();
+    numeric_word(input).inspect_err(|_| input.seek(start))?;
+    let skipped = plain::skip_words(input);
+    let others: usize =
+        repeat(0.., preceded(take_while(1.., [' ', '\t']), numeric_word)).parse_next(input)?;
+    let (span, len) = (input.since(start), 1 + skipped + others);
+    Ok(List { source: input.text(), span, len, limits: *input.limits() })
+}
+
+/// A word that starts with a digit or `_`. With a `:` after it, it is a primitive such as `1:`.
+fn numeric_word(input: &mut Input<'_>) -> Parsed<()> {
+    (numeric_characters, not(':')).void().parse_next(input)
+}
+
+fn numeric_characters(input: &mut Input<'_>) -> Parsed<()> {
+    let rest = take_while(0.., |c: char| c.is_ascii_alphanumeric() || c == '_' || c == '.');
+    (one_of(('0'..='9', '_')), rest).void().parse_next(input)
+}
+
+/// A word that holds digits but is no constant: a string, a name, or a primitive such as `1:`.
+pub(crate) fn other_word(input: &mut Input<'_>) -> Parsed<()> {
+    alt((string, name, numeric_characters)).parse_next(input)
+}
+
+/// A string ends with its line at the latest. One with `''` in it is skipped as two.
+fn string(input: &mut Input<'_>) -> Parsed<()> {
+    ('\'', take_till(0.., ['\'', '\n']), opt('\'')).void().parse_next(input)
+}
+
+fn name(input: &mut Input<'_>) -> Parsed<()> {
+    let rest = take_while(0.., |c: char| c.is_ascii_alphanumeric() || c == '_');
+    (one_of(|c: char| c.is_ascii_alphabetic()), rest).void().parse_next(input)
+}

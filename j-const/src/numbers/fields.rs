@@ -1,0 +1,135 @@
+//! The values of the fields of a text, and the one type that they take.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::table::Extent;
+use super::{Filler, Numbers};
+use crate::eval::{Column, Reading, exact, inexact, narrow};
+use crate::grammar::plain::{Plain, Real};
+use crate::grammar::{Field, Split, not_a_number};
+use crate::syntax::{Form, Term};
+use crate::{Data, Edition, Error, ErrorKind, Number, Rational, Type};
+
+/// An atom for each field, and after them the default if a short row needs it.
+pub(super) fn read(reader: &Numbers, text: &str, extent: &Extent) -> Result<Data, Error> {
+    let fields = Fields {
+        reader,
+        text,
+        len: extent.fields,
+        last: reader.fill.as_ref().filter(|_| extent.missing() > 0),
+    };
+    let default = reader.fill.as_ref().map_or(0.into(), |fill| fill.number.clone().narrow());
+    match (Reading::exact(text), to_rational(&default)) {
+        (Some(Reading::Rational), Some(default)) => fields.exact(&default).map(Data::Rational),
+        (Some(Reading::Extended), Some(default)) if default.as_int().is_some() => {
+            let data = exact::extended_if_finite(fields.exact(&default)?);
+            Ok(match reader.options.edition {
+                Edition::J8 => narrow(data, Type::Extended, Edition::J8),
+                Edition::J9 => data,
+            })
+        }
+        _ => fields.inexact(),
+    }
+}
+
+fn to_rational(number: &Number) -> Option<Rational> {
+    match number {
+        Number::Int(int) => Some(int.clone().into()),
+        Number::Rational(ratio) => Some(ratio.clone()),
+        Number::Float(float) => Rational::from_f64(*float),
+        Number::Complex(_) => None,
+    }
+}
+
+struct Fields<'a> {
+    reader: &'a Numbers,
+    text: &'a str,
+    len: usize,
+    /// The default, if it is to follow the fields.
+    last: Option<&'a Filler>,
+}
+
+impl Fields<'_> {
+    fn exact(&self, default: &Rational) -> Result<Vec<Rational>, Error> {
+        let limits = &self.reader.options.limits;
+        let mut atoms = Vec::with_capacity(self.len + 1);
+        let mut field = Field::default();
+        for span in Split::new(self.text, 0..self.text.len()) {
+            let term = field.term(&self.text[span.clone()], limits);
+            atoms.push(match term.and_then(|term| exact::rational(&term, limits)) {
+                Ok(ratio) => ratio,
+                Err(cause) => self.replacement(cause, span).map(|_| default.clone())?,
+            });
+        }
+        atoms.extend(self.last.map(|_| default.clone()));
+        Ok(atoms)
+    }
+
+    /// Each field is read alone.
+    fn inexact(&self) -> Result<Data, Error> {
+        let options = &self.reader.options;
+        let plain = Plain::new(self.text, &options.limits);
+        let mut column = Column::Integer(Vec::with_capacity(self.len + 1));
+        let mut field = Field::default();
+        let mut is_filled = self.last.is_some();
+        for span in Split::new(self.text, 0..self.text.len()) {
+            match plain.field(span.clone()) {
+                Some(Real::Integer(integer)) => column.push_integer(integer),
+                Some(Real::Float(float)) => column.push_float(float),
+                None => {
+                    let term = field.term(&self.text[span.clone()], &options.limits);
+                    if let Err(cause) = term.and_then(|term| push_term(&mut column, &term)) {
+                        push_default(&mut column, self.replacement(cause, span)?);
+                        is_filled = true;
+                    }
+                }
+            }
+        }
+        if let Some(default) = self.last {
+            push_default(&mut column, default);
+        }
+        let floor = match self.reader.fill.as_ref().map_or(Type::Boolean, |fill| fill.datatype) {
+            Type::Floating if !is_filled && matches!(column, Column::Integer(_)) => Type::Integer,
+            floor => floor,
+        };
+        Ok(narrow(column.into(), floor, options.edition))
+    }
+
+    /// The default for the field at `span`, which was refused for `cause`, or else the error.
+    #[cold]
+    fn replacement(&self, cause: Error, span: Range<usize>) -> Result<&Filler, Error> {
+        match &self.reader.fill {
+            _ if matches!(cause.kind(), ErrorKind::Limit(_)) => Err(cause.at(span)),
+            Some(default) if !self.reader.is_strict => Ok(default),
+            _ => Err(not_a_number(cause, self.text, span)),
+        }
+    }
+}
+
+fn push_term(column: &mut Column, term: &Term<'_>) -> Result<(), Error> {
+    let integer = match term.form {
+        // Digits, a point and only zeros are an exact integer.
+        Form::Decimal { digits, exponent: None }
+            if digits.fraction.unwrap_or_default().bytes().all(|digit| digit == b'0') =>
+        {
+            exact::integer(digits)
+        }
+        _ => exact::based(term),
+    };
+    match integer {
+        Some(integer) => column.push_integer(integer),
+        None => column.push_complex(inexact::value(term)?),
+    }
+    Ok(())
+}
+
+fn push_default(column: &mut Column, default: &Filler) {
+    if let Number::Int(int) = &default.number
+        && let Some(integer) = int.to_i64()
+    {
+        column.push_integer(integer);
+    } else {
+        column.push_complex(default.number.to_complex());
+    }
+}

@@ -1,0 +1,83 @@
+//! The rows of a text, and the filling of short ones.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use lit_common::kit::Input;
+
+use super::{Numbers, fields};
+use crate::data::with_atoms;
+use crate::grammar::count_fields;
+use crate::{Error, ErrorKind, Value};
+
+/// The size of a text in fields.
+pub(super) struct Extent {
+    rows: usize,
+    /// The fields in the longest row.
+    columns: usize,
+    pub(super) fields: usize,
+}
+
+impl Extent {
+    fn of(text: &str) -> Self {
+        let mut extent = Self { rows: 0, columns: 0, fields: 0 };
+        let mut start = 0;
+        for end in memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]) {
+            let len = count_fields(&text[start..end]);
+            extent.rows += 1;
+            extent.columns = extent.columns.max(len);
+            extent.fields += len;
+            start = end + 1;
+        }
+        extent
+    }
+
+    /// How many atoms the short rows lack.
+    pub(super) fn missing(&self) -> usize {
+        self.rows.saturating_mul(self.columns) - self.fields
+    }
+}
+
+pub(super) fn read(reader: &Numbers, text: &str) -> Result<Value, Error> {
+    let extent = Extent::of(text);
+    let mut data = fields::read(reader, text, &extent)?;
+    if extent.missing() > 0 {
+        if reader.fill.is_none() {
+            return Err(short_row(text, extent.columns));
+        }
+        let mut input = Input::new(text, &reader.options.limits);
+        with_atoms!(&mut data, atoms => fill(atoms, &mut input, &extent))?;
+    }
+    let axes = [extent.rows, extent.columns].into_iter().filter(|&len| len != 1);
+    Value::new(&axes.collect::<Vec<_>>(), data)
+}
+
+/// Spreads the fields over full rows, in place. The last of `atoms` is the default.
+fn fill<T: Clone>(atoms: &mut Vec<T>, input: &mut Input<'_>, extent: &Extent) -> Result<(), Error> {
+    let (text, missing) = (input.text(), extent.missing());
+    input.charge(missing.saturating_mul(size_of::<T>()), 0..text.len()).map_err(|error| {
+        let Extent { rows, columns, .. } = extent;
+        error.with_hint(format!("{rows} rows would each be filled to {columns} fields"))
+    })?;
+    atoms.reserve_exact(missing - 1);
+    atoms.resize(extent.fields + missing, atoms[extent.fields].clone());
+    let mut unplaced = extent.fields;
+    for (line, row) in text.rsplit('\n').zip((0..extent.rows).rev()) {
+        for column in (0..count_fields(line)).rev() {
+            unplaced -= 1;
+            atoms.swap(unplaced, row * extent.columns + column);
+        }
+    }
+    Ok(())
+}
+
+#[cold]
+fn short_row(text: &str, columns: usize) -> Error {
+    let is_full = |line: &&str| count_fields(line) == columns;
+    let start: usize = text.split_inclusive('\n').take_while(is_full).map(str::len).sum();
+    let line = text[start..].lines().next().unwrap_or_default();
+    let plural = if columns == 1 { "" } else { "s" };
+    let expected = format!("{columns} field{plural}, as in the longest row");
+    Error::mismatch(ErrorKind::Syntax, expected, format!("{}", count_fields(line)))
+        .at(start..start + line.len())
+}
