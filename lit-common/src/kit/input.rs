@@ -144,6 +144,33 @@ impl<'a> Input<'a> {
         self.depth -= 1;
         result.map_err(|failure: Failure| failure.map(|error| error.inside(opening, what)))
     }
+
+    /// Takes the one-byte bracket that is next, and runs `rule` [`nested`](Self::nested) in it.
+    #[inline(always)]
+    pub fn bracketed<T>(
+        &mut self,
+        what: &'static str,
+        rule: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<T> {
+        let opening = self.offset;
+        self.advance(1);
+        self.nested(self.since(opening), what, rule)
+    }
+
+    /// The first half of [`bracketed`](Self::bracketed), for a caller that owns the input.
+    #[inline(always)]
+    pub fn enter(&mut self) -> Result<(), Error> {
+        self.advance(1);
+        self.depth += 1;
+        let bracket = self.since(self.offset - 1);
+        self.limits().check(Limit::Nesting, self.depth).map_err(|error| error.at(bracket))
+    }
+
+    /// Undoes [`enter`](Self::enter), once the closing bracket has been read.
+    #[inline(always)]
+    pub fn leave(&mut self) {
+        self.depth -= 1;
+    }
 }
 
 /// The limits, and the memory charged against them so far.
