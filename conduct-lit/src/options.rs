@@ -1,0 +1,159 @@
+use core::str::FromStr;
+
+use lit_common::kit::{self, Limits};
+use winnow::Parser;
+use winnow::error::{FromExternalError, ParserError};
+
+use crate::{Error, Limit, Scan, TextStream, Types, Value, grammar};
+
+/// Reads a text that is one literal, with any blanks and comments around it.
+///
+/// ```
+/// assert_eq!(conduct_lit::parse("{width: 0x10} // pixels")?["width"], 16);
+/// # Ok::<(), conduct_lit::Error>(())
+/// ```
+pub fn parse(text: &str) -> Result<Value, Error> {
+    Options::new().parse(text)
+}
+
+/// Like [`parse`], for a file as it was saved (see [`Source`](crate::Source)). Spans count in `bytes`.
+///
+/// ```
+/// assert_eq!(conduct_lit::parse_bytes(b"\xEF\xBB\xBF42\r\n")?.as_i64(), Some(42));
+/// # Ok::<(), conduct_lit::Error>(())
+/// ```
+pub fn parse_bytes(bytes: &[u8]) -> Result<Value, Error> {
+    Options::new().parse_bytes(bytes)
+}
+
+/// A winnow parser for one literal at the front of `input`. It leaves the rest.
+///
+/// Wrap it in [`commit`](crate::commit) to stop `alt` at an ill-formed literal, and call
+/// [`Error::locate`] for a line and column.
+///
+/// ```
+/// let mut input = "[1, 2].length";
+/// let value: Result<_, conduct_lit::Error> = conduct_lit::literal(&mut input);
+/// assert_eq!((value?, input), ([1, 2].into(), ".length"));
+/// # Ok::<(), conduct_lit::Error>(())
+/// ```
+pub fn literal<'a, I, E>(input: &mut I) -> Result<Value, E>
+where
+    I: TextStream<'a>,
+    E: ParserError<I> + FromExternalError<I, Error>,
+{
+    Options::new().literal().parse_next(input)
+}
+
+/// Finds each unsigned number, string, `nil`, `true` and `false` of a program, lazily and in linear time.
+///
+/// ```
+/// let tokens: Vec<_> = conduct_lit::scan("let x1 = -31 // 6").collect();
+/// assert_eq!(tokens.len(), 1);
+/// assert_eq!((tokens[0].span.clone(), &tokens[0].value), (10..12, &Ok(31.into())));
+/// ```
+pub fn scan(program: &str) -> Scan<'_> {
+    Options::new().scan(program)
+}
+
+/// How to read: the limits.
+///
+/// ```
+/// use conduct_lit::{ErrorKind, Limit, Options};
+///
+/// let error = Options::new().limit(Limit::Nesting, 1).parse("[[]]").unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Limit(Limit::Nesting));
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    limits: Limits,
+}
+
+impl Options {
+    /// The defaults.
+    pub const fn new() -> Self {
+        Self { limits: Limits::DEFAULT }
+    }
+
+    /// Changes a limit. [`Limit::Nesting`] and [`Limit::Digits`] apply to Conduct.
+    #[must_use]
+    pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
+        self.limits = self.limits.with(limit, max);
+        self
+    }
+
+    /// [`parse`] with these options.
+    pub fn parse(&self, text: &str) -> Result<Value, Error> {
+        kit::parse_all(text, &self.limits, grammar::document)
+    }
+
+    /// [`parse_bytes`] with these options.
+    pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
+        kit::parse_saved(bytes, |text| self.parse(text))
+    }
+
+    /// [`literal`] with these options.
+    pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
+    where
+        I: TextStream<'a>,
+        E: ParserError<I> + FromExternalError<I, Error>,
+    {
+        let limits = self.limits;
+        move |input: &mut I| kit::embed(input, &limits, grammar::literal)
+    }
+
+    /// [`scan`] with these options.
+    pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
+        Scan::new(program, &self.limits)
+    }
+
+    /// Reads definitions of the form `const Name = type {…}`, as `text.parse::<Types>()` does.
+    pub fn parse_types(&self, text: &str) -> Result<Types, Error> {
+        let definitions = kit::parse_all(text, &self.limits, grammar::definitions)?;
+        Types::define(&definitions).map_err(|error| error.locate(text))
+    }
+
+    /// [`parse`], then [`Types::check`]. A failed check has the field's place as well as its path.
+    ///
+    /// ```
+    /// let types = "const User = type {age: num}".parse()?;
+    /// let error = conduct_lit::Options::new().parse_as("{age: '7'}", &types, "User").unwrap_err();
+    /// assert_eq!((error.path(), error.span()), (Some("age"), 6..9));
+    /// # Ok::<(), conduct_lit::Error>(())
+    /// ```
+    pub fn parse_as(&self, text: &str, types: &Types, name: &str) -> Result<Value, Error> {
+        let value = self.parse(text)?;
+        match types.mismatch(&value, name)? {
+            None => Ok(value),
+            Some(mismatch) => Err(mismatch.place_in(text, &self.limits)),
+        }
+    }
+
+    /// [`from_str`](crate::from_str) with these options.
+    #[cfg(feature = "serde")]
+    pub fn deserialize<'de, T: serde::Deserialize<'de>>(&self, text: &'de str) -> Result<T, Error> {
+        crate::de::deserialize(text, &self.limits)
+    }
+
+    /// [`to_value`](crate::to_value) with these options.
+    #[cfg(feature = "serde")]
+    pub fn to_value(&self, value: &(impl serde::Serialize + ?Sized)) -> Result<Value, Error> {
+        kit::build(value, &self.limits)
+    }
+}
+
+impl FromStr for Value {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        parse(text)
+    }
+}
+
+impl FromStr for Types {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Options::new().parse_types(text)
+    }
+}

@@ -1,0 +1,45 @@
+use core::fmt;
+
+use compact_str::CompactString;
+
+use crate::entries::Entries;
+
+/// The value of `type {…}`: the name of each property's type, with its `?` if it admits nil.
+///
+/// [`Types`](crate::Types) checks values against named ones.
+///
+/// ```
+/// let value = conduct_lit::parse("type {name: str, age: num?}")?;
+/// assert_eq!(value.as_type().and_then(|user| user.get("age")), Some("num?"));
+/// # Ok::<(), conduct_lit::Error>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct Type(pub(crate) Entries<CompactString>);
+
+impl Type {
+    /// The type of a property.
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.0.get(key).map(CompactString::as_str)
+    }
+
+    /// Each property and its type, in order.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &str)> {
+        self.0.as_slice().iter().map(|(key, name)| (key.as_str(), name.as_str()))
+    }
+}
+
+impl fmt::Debug for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl<K: AsRef<str>, N: AsRef<str>> FromIterator<(K, N)> for Type {
+    fn from_iter<I: IntoIterator<Item = (K, N)>>(properties: I) -> Self {
+        let mut entries = Entries::new();
+        for (key, name) in properties {
+            entries.insert(key.as_ref(), name.as_ref().into());
+        }
+        Self(entries)
+    }
+}

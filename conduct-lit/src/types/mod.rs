@@ -1,0 +1,135 @@
+//! Named types, and Conduct's `is`.
+
+mod define;
+mod mismatch;
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use compact_str::CompactString;
+use lit_common::kit::excerpt;
+
+use crate::entries::Entries;
+use crate::{Error, ErrorKind, Value};
+use mismatch::Mismatch;
+
+/// Definitions of the form `const Name = type {…}`, against which values are checked.
+///
+/// The built-in types are `num`, `str`, `bool`, `array`, `compound` and `any`. `T?` admits nil too,
+/// and so does `Self`. A missing property is nil, and one that the type does not name is allowed.
+///
+/// ```
+/// let types: conduct_lit::Types = "const Node = type {value: num, next: Node?}".parse()?;
+/// assert!(types.check(&"{value: 1}".parse()?, "Node").is_ok());
+///
+/// let error = types.check(&"{value: 1, next: {value: '2'}}".parse()?, "Node").unwrap_err();
+/// assert_eq!(error.path(), Some("next.value"));
+/// # Ok::<(), conduct_lit::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Types {
+    /// Every name in them is defined, and none requires itself.
+    definitions: Entries<Vec<Property>>,
+}
+
+#[derive(Clone, Debug)]
+struct Property {
+    key: CompactString,
+    required: Requirement,
+    span: Range<usize>,
+}
+
+#[derive(Clone, Debug)]
+struct Requirement {
+    written: CompactString,
+    kind: Kind,
+    admits_nil: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Kind {
+    Num,
+    Str,
+    Bool,
+    Array,
+    Compound,
+    Any,
+    /// The place of its definition.
+    Defined(usize),
+}
+
+impl Types {
+    /// Conduct's `value is name`, where the name may be built in and may end in `?`.
+    ///
+    /// A failed check is an error of kind [`Type`](ErrorKind::Type) whose [`path`](Error::path)
+    /// leads to the field. [`Options::parse_as`](crate::Options::parse_as) also gives its place.
+    #[doc(alias = "is")]
+    pub fn check(&self, value: &Value, name: &str) -> Result<(), Error> {
+        self.mismatch(value, name)?.map_or(Ok(()), |mismatch| Err(mismatch.into_error()))
+    }
+
+    /// Whether `name` is a type that [`check`](Self::check) knows.
+    pub fn contains(&self, name: &str) -> bool {
+        self.resolve(name, None).is_ok()
+    }
+
+    pub(crate) fn mismatch(
+        &self,
+        value: &Value,
+        name: &str,
+    ) -> Result<Option<Mismatch<'_>>, Error> {
+        Ok(self.test(value, &self.resolve(name, None)?).err())
+    }
+
+    fn test(&self, value: &Value, required: &Requirement) -> Result<(), Mismatch<'_>> {
+        match (required.kind, value) {
+            (Kind::Any, _)
+            | (Kind::Num, Value::Number(_))
+            | (Kind::Str, Value::String(_))
+            | (Kind::Bool, Value::Bool(_))
+            | (Kind::Array, Value::Array(_))
+            | (Kind::Compound, Value::Compound(_)) => Ok(()),
+            (_, Value::Nil) if required.admits_nil => Ok(()),
+            (Kind::Defined(place), Value::Compound(compound)) => {
+                self.properties(place).iter().try_for_each(|Property { key, required, .. }| {
+                    self.test(&compound[key.as_str()], required).map_err(|found| found.under(key))
+                })
+            }
+            _ => Err(Mismatch::new(&required.written, value)),
+        }
+    }
+
+    fn properties(&self, place: usize) -> &[Property] {
+        &self.definitions.as_slice()[place].1
+    }
+
+    /// What a type's name asks for, inside the definition at `own_place` if any.
+    fn resolve(&self, written: &str, own_place: Option<usize>) -> Result<Requirement, Error> {
+        let name = written.strip_suffix('?').unwrap_or(written);
+        let place = if name == "Self" { own_place } else { self.definitions.place(name) };
+        let kind = built_in(name).or(place.map(Kind::Defined)).ok_or_else(|| {
+            Error::new(ErrorKind::UnknownName, format!("no type is named `{}`", excerpt(name)))
+                .with_hint(
+                    "the built-in ones are `num`, `str`, `bool`, `array`, `compound` and `any`",
+                )
+        })?;
+        Ok(Requirement {
+            written: written.into(),
+            kind,
+            admits_nil: name != written || name == "Self",
+        })
+    }
+}
+
+fn built_in(name: &str) -> Option<Kind> {
+    Some(match name {
+        "num" => Kind::Num,
+        "str" => Kind::Str,
+        "bool" => Kind::Bool,
+        "array" => Kind::Array,
+        "compound" => Kind::Compound,
+        "any" => Kind::Any,
+        _ => return None,
+    })
+}
