@@ -35,7 +35,6 @@ impl Bench {
     }
 
     /// `ours` should peak at no more than `target` times the memory of `baseline`.
-    #[allow(dead_code)]
     pub(crate) fn footprint<I, A, B>(
         &self,
         name: &str,

@@ -1,5 +1,6 @@
 //! The cases, a module per dialect, and the harness that measures them.
 
+mod conduct;
 mod core;
 mod harness;
 mod meter;
@@ -12,5 +13,6 @@ use harness::Bench;
 /// Prints a line for each case whose name holds the program's argument.
 pub fn run(meter: Meter) {
     let bench = Bench::new(meter, std::env::args().skip(1).find(|word| !word.starts_with('-')));
+    conduct::cases(&bench);
     core::cases(&bench);
 }

@@ -1,7 +1,5 @@
 //! Nested records, in a text that is JSON, Conduct and arr.ai at once.
 
-#![allow(dead_code)]
-
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 

@@ -110,6 +110,8 @@ pub(crate) struct Check {
     /// Files that each hold one literal; `-` is standard input
     #[arg(value_name = "FILE", default_value = "-")]
     pub(crate) files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(crate) required: Option<dialect::conduct::Required>,
 }
 
 #[derive(Debug, Args)]

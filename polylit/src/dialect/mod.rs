@@ -1,5 +1,6 @@
 //! What the command needs of a dialect crate, and the choice among the five.
 
+pub(crate) mod conduct;
 mod core;
 
 use std::fmt::Display;
@@ -56,7 +57,7 @@ pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
 
         Name::J => Err(Stop::usage("J is not built in")),
 
-        Name::Conduct => Err(Stop::usage("Conduct is not built in")),
+        Name::Conduct => command::run(job, &conduct::Conduct::new(job, &limits)?, console),
 
         Name::Arrai => Err(Stop::usage("arr.ai is not built in")),
 

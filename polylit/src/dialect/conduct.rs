@@ -1,0 +1,131 @@
+use std::path::PathBuf;
+
+use clap::Args;
+use conduct_lit::{Options, Types, Value};
+use lit_common::kit::{Build, Limits, excerpt};
+use lit_common::{Error, Token};
+
+use super::{Dialect, Name};
+use crate::args::{Check, Job};
+use crate::document::{Document, saved_text};
+use crate::json::Json;
+use crate::stop::Stop;
+
+/// The type that `check` asks of each file.
+#[derive(Debug, Args)]
+#[command(next_help_heading = Name::Conduct.heading())]
+pub(crate) struct Required {
+    /// A file of definitions: `const Name = type {…}`
+    #[arg(long, value_name = "DEFS", requires = "is")]
+    types: Option<PathBuf>,
+    /// The type that each value must have: a built-in one, or one from --types
+    #[arg(long, value_name = "NAME", required = false)]
+    is: String,
+}
+
+pub(super) struct Conduct<'a> {
+    options: Options,
+    required: Option<(Types, &'a str)>,
+}
+
+impl<'a> Conduct<'a> {
+    pub(super) fn new(job: &'a Job, limits: &Limits) -> Result<Self, Stop> {
+        let options =
+            limits.iter().fold(Options::new(), |options, (limit, max)| options.limit(limit, max));
+        let required = match job {
+            Job::Check(Check { required: Some(required), .. }) => Some(required.load(&options)?),
+            _ => None,
+        };
+        Ok(Self { options, required })
+    }
+}
+
+impl Required {
+    fn load(&self, options: &Options) -> Result<(Types, &str), Stop> {
+        let mut types = Types::default();
+        if let Some(path) = &self.types {
+            let document = Document::file(path, saved_text)?;
+            types = options.parse_types(&document.text).map_err(|error| document.fault(&error))?;
+        }
+        if !types.contains(&self.is) {
+            let name = excerpt(&self.is);
+            return Err(Stop::fault(format_args!("no type is named `{name}` in `--types`")));
+        }
+        Ok((types, &self.is))
+    }
+}
+
+impl Dialect for Conduct<'_> {
+    type Value = Value;
+
+    fn parse(&self, text: &str) -> Result<Value, Error> {
+        match &self.required {
+            Some((types, name)) => self.options.parse_as(text, types, name),
+            None => self.options.parse(text),
+        }
+    }
+
+    fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
+        self.options.scan(program)
+    }
+
+    fn to_tagged(value: &Value) -> Json {
+        let pair = |key, value| Json::array([Json::text(key), value]);
+        match value {
+            Value::Nil => Json::tag("nil", Json::Null),
+            Value::Bool(truth) => Json::tag("bool", Json::Bool(*truth)),
+            Value::Number(number) => Json::tag("float", Json::float_text(*number)),
+            Value::String(text) => Json::tag("string", Json::text(text)),
+            Value::Array(items) => {
+                Json::tag("array", Json::array(items.iter().map(Self::to_tagged)))
+            }
+            Value::Compound(compound) => {
+                let pairs = compound.iter().map(|(key, value)| pair(key, Self::to_tagged(value)));
+                Json::tag("compound", Json::array(pairs))
+            }
+            Value::Type(definition) => {
+                let pairs = definition.iter().map(|(key, name)| pair(key, Json::text(name)));
+                Json::tag("type", Json::array(pairs))
+            }
+        }
+    }
+
+    fn read_tagged(&self, json: &Json) -> Result<Value, Error> {
+        let key = |json: &Json| json.string().map(Value::from);
+        let value = |json: &Json| self.read_tagged(json);
+        json.untag(|tag, body| match tag {
+            "nil" => body.null().map(Value::from),
+            "bool" => body.boolean().map(Value::from),
+            "float" => Value::float(body.float_in_text()?),
+            "string" => body.string().map(Value::from),
+            "array" => body.items(value),
+            "compound" => Value::map(body.items(|entry| entry.pair(key, value))?),
+            "type" => {
+                // A compound of names, to refuse a repeated key in the same way.
+                let names = Value::map(body.items(|entry| entry.pair(key, key))?)?;
+                let names = names.as_compound().into_iter().flatten();
+                Ok(Value::Type(
+                    names.filter_map(|(key, name)| Some((key, name.as_str()?))).collect(),
+                ))
+            }
+            _ => Err(Json::unknown_tag(
+                tag,
+                "`nil`, `bool`, `float`, `string`, `array`, `compound` or `type`",
+            )),
+        })
+    }
+
+    fn read_json(&self, json: &Json) -> Result<Value, Error> {
+        match json {
+            Json::Null => Ok(Value::Nil),
+            Json::Bool(truth) => Ok(Value::Bool(*truth)),
+            Json::Integer(int) => self.options.to_value(int),
+            Json::Float(float) => self.options.to_value(float),
+            Json::String(text) => Ok(text.as_str().into()),
+            Json::Array(_) => json.items(|item| self.read_json(item)),
+            Json::Object(_) => {
+                json.fields(|key, value| Ok((key, self.read_json(value)?))).map(Value::Compound)
+            }
+        }
+    }
+}
