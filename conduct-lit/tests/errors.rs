@@ -34,7 +34,9 @@ fn messages_give_the_place_the_cause_and_the_fix() {
     let keys = ["{a: 1\nb: 2}", "{in: 1}", "{a\n: 1}", "{a-b: 1}", "{“a”: 1}"];
     let message = |text| parse(text).unwrap_err().to_string();
     let messages = [numbers, items, keys].map(|texts| texts.map(message).join("\n"));
-    assert_data_eq!(messages.join("\n"), str![[r#"
+    assert_data_eq!(
+        messages.join("\n"),
+        str![[r#"
 line 1, column 3: expected `,` or `]`, but found `e5` (hint: Conduct has no exponents: write out the digits)
 line 1, column 2: expected the end of the text, but found `XFF` (hint: write the prefix in lower case)
 line 1, column 4: expected the end of the text, but found `2` (hint: this digit is too large for the number's radix)
@@ -50,7 +52,8 @@ line 1, column 2: expected a key or `}`, but found `in` (hint: `in` is a keyword
 line 1, column 3: expected `:`, but found a line end (hint: only spaces and tabs may stand between a key and its `:`)
 line 1, column 3: expected `:`, but found `-` (hint: put the key in quotes, since it is not a name)
 line 1, column 2: expected a key or `}`, but found the curly quote `“` (U+201C) (hint: write a straight quote, `"`)
-"#]]);
+"#]]
+    );
 }
 
 #[test]

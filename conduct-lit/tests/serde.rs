@@ -104,17 +104,20 @@ fn a_mismatch_has_its_place_and_its_path() {
         "{shapes: 1, title: [1,]}",
     ];
     let messages = texts.map(|text| from_str::<Drawing>(text).unwrap_err().to_string());
-    assert_data_eq!(messages.join("\n"), str![[r#"
+    assert_data_eq!(
+        messages.join("\n"),
+        str![[r#"
 line 1, column 22: at `shapes[0].Line[1]`: expected i8, but found the number 2.5
 line 2, column 9: at `shapes[1].Line`: expected an array of length 2, but found a longer one
 line 1, column 22: at `shapes[0]`: expected `}`, but found another property
-line 1, column 11: at `shapes[0]`: unknown variant `Square`, expected one of `Dot`, `Circle`, `Line`, `Label`
-line 1, column 10: at `shapes`: expected a sequence, but found map
-line 1, column 10: at `shapes`: expected a sequence, but found unit value
+line 1, column 11: at `shapes[0]`: expected the variant `Dot`, `Circle`, `Line` or `Label`, but found `Square`
+line 1, column 10: at `shapes`: expected a sequence, but found a map
+line 1, column 10: at `shapes`: expected a sequence, but found the empty value
 line 1, column 1: missing field `shapes`
-line 1, column 14: unknown field `colour`, expected `title` or `shapes`
+line 1, column 14: expected the field `title` or `shapes`, but found `colour`
 line 1, column 23: expected a value, but found `]` (hint: an array takes no trailing comma)
-"#]]);
+"#]]
+    );
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn a_compound_of_any_size_acts_as_an_ordered_list_of_pairs() {
         assert_eq!(compound.get(&key), place.map(|place| &model[place].1));
         match (rng.bool(), place) {
             (true, _) => {
-                assert_eq!(compound.remove(&key), place.map(|place| model.remove(place).1))
+                assert_eq!(compound.remove(&key), place.map(|place| model.remove(place).1));
             }
             (false, Some(place)) => {
                 let old = std::mem::replace(&mut model[place].1, step.into());

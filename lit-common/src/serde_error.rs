@@ -28,6 +28,9 @@ impl de::Error for Error {
             Unexpected::Signed(number) => format!("the number {number}"),
             Unexpected::Unsigned(number) => format!("the number {number}"),
             Unexpected::Bool(truth) => format!("`{truth}`"),
+            Unexpected::Unit => "the empty value".into(),
+            Unexpected::Seq => "a sequence".into(),
+            Unexpected::Map => "a map".into(),
             other => other.to_string(),
         };
         Self::mismatch(ErrorKind::Type, expected.to_string(), found)
@@ -36,4 +39,22 @@ impl de::Error for Error {
     fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
         Self::invalid_type(found, expected)
     }
+
+    fn unknown_variant(name: &str, known: &'static [&'static str]) -> Self {
+        unknown("variant", name, known)
+    }
+
+    fn unknown_field(name: &str, known: &'static [&'static str]) -> Self {
+        unknown("field", name, known)
+    }
+}
+
+/// serde's own message would quote the name whole, with its control characters.
+fn unknown(what: &str, name: &str, known: &[&str]) -> Error {
+    let expected = match known {
+        [] => format!("no {what}"),
+        [only] => format!("the {what} `{only}`"),
+        [others @ .., last] => format!("the {what} `{}` or `{last}`", others.join("`, `")),
+    };
+    Error::mismatch(ErrorKind::Type, expected, format!("`{}`", excerpt(name)))
 }
