@@ -29,7 +29,9 @@ fn a_fault_has_its_kind_and_span() {
 #[test]
 fn messages_give_the_place_the_cause_and_the_fix() {
     let texts = ["1e5", "-1.5e300", "5.", ".5", "0x10", "1_000", "'a'", "“a”", "−1", "\n\"é"];
-    assert_data_eq!(texts.map(|text| parse(text).unwrap_err().to_string()).join("\n"), str![[r#"
+    assert_data_eq!(
+        texts.map(|text| parse(text).unwrap_err().to_string()).join("\n"),
+        str![[r#"
 line 1, column 2: expected the end of the text, but found `e5` (hint: Quill has no exponents: write `100000.0`)
 line 1, column 5: expected the end of the text, but found `e300` (hint: Quill has no exponents: write out the digits)
 line 1, column 2: expected the end of the text, but found `.` (hint: a float needs a digit after its point, as in `5.0`)
@@ -40,7 +42,8 @@ line 1, column 1: expected a literal, but found `'` (hint: a string takes double
 line 1, column 1: expected a literal, but found the curly quote `“` (U+201C) (hint: write a straight quote, `"`)
 line 1, column 1: expected a literal, but found the Unicode minus sign `−` (U+2212) (hint: write the ASCII `-`)
 line 2, column 3: expected a closing `"`, but found the end of the text
-"#]]);
+"#]]
+    );
 }
 
 #[test]

@@ -17,13 +17,19 @@ fn json_goes_there_and_back() {
 fn a_type_survives_only_the_tagged_form() {
     let tagged = polylit(&["parse", "conduct", "type {a: num?}", "--to", "tagged"]);
     assert_eq!(tagged.result(), r#"{"type":[["a","num?"]]}"#);
-    assert_eq!(piped(&["encode", "conduct", "--from", "tagged"], tagged.stdout).result(), "type {a: num?}");
+    assert_eq!(
+        piped(&["encode", "conduct", "--from", "tagged"], tagged.stdout).result(),
+        "type {a: num?}"
+    );
     assert_eq!(polylit(&["parse", "conduct", "type {a: num?}"]).result(), r#"{"a":"num?"}"#);
 }
 
 #[test]
 fn pretty_lays_out_literals_and_json() {
-    assert_eq!(polylit(&["encode", "conduct", "--pretty", r#"{"a":[1]}"#]).result(), "{\n  a: [\n    1\n  ]\n}");
+    assert_eq!(
+        polylit(&["encode", "conduct", "--pretty", r#"{"a":[1]}"#]).result(),
+        "{\n  a: [\n    1\n  ]\n}"
+    );
     assert_eq!(polylit(&["parse", "conduct", "--pretty", "{a: []}"]).result(), "{\n  \"a\": []\n}");
 }
 
@@ -46,10 +52,20 @@ fn check_tests_data_against_a_type() {
     let folder = tempfile::tempdir().unwrap();
     let types = folder.path().join("types.cd");
     std::fs::write(&types, "const User = type {name: str, boss: Self}\r\n").unwrap();
-    let check = |name, data| piped(&["check", "conduct", "--types", types.to_str().unwrap(), "--is", name], data);
+    let check = |name, data| {
+        piped(&["check", "conduct", "--types", types.to_str().unwrap(), "--is", name], data)
+    };
 
     assert_eq!(check("User", "{name: 'a'}").result(), "");
-    assert_data_eq!(check("User", "{name: 'a',\n boss: {name: 7}}").fault(), str![[""]]);
+    assert_data_eq!(
+        check("User", "{name: 'a',\n boss: {name: 7}}").fault(),
+        str![[r#"
+<stdin>:2:15: error: at `boss.name`: expected `str`, but found the number 7
+  |
+2 |  boss: {name: 7}}
+  |               ^
+"#]]
+    );
     assert!(check("Usr", "{}").fault().contains("`Usr`"));
     assert_eq!(piped(&["check", "conduct", "--is", "num"], "1").result(), "");
     assert!(polylit(&["check", "conduct", "--types", "t"]).usage().contains("--is"));

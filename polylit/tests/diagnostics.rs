@@ -2,22 +2,56 @@
 
 mod support;
 
-use snapbox::{assert_data_eq, str};
+use snapbox::{IntoData, assert_data_eq, str};
 use support::{command, piped, polylit};
 
 #[test]
 fn an_error_shows_its_line_a_caret_and_the_fix() {
-    assert_data_eq!(polylit(&["parse", "core", "1e5"]).fault(), str![[""]]);
+    assert_data_eq!(
+        polylit(&["parse", "core", "1e5"]).fault(),
+        str![[r#"
+<argument>:1:2: error: expected the end of the text, but found `e5`
+  |
+1 | 1e5
+  |  ^^
+  |
+  = hint: Quill has no exponents: write `100000.0`
+"#]]
+        .raw()
+    );
 }
 
 #[test]
 fn an_error_shows_the_bracket_that_it_is_in() {
-    assert_data_eq!(piped(&["parse", "conduct"], "{\n  a: 1,\n  b: 2,\n  c: '泗' ]").fault(), str![[""]]);
+    assert_data_eq!(
+        piped(&["parse", "conduct"], "{\n  a: 1,\n  b: 2,\n  c: '泗' ]").fault(),
+        str![[r#"
+<stdin>:4:10: error: expected `,` or `}`, but found `]`
+  |
+1 | {
+  | - in this compound
+...
+4 |   c: '泗' ]
+  |           ^
+"#]]
+        .raw()
+    );
 }
 
 #[test]
 fn a_byte_that_is_not_text_is_named() {
-    assert_data_eq!(piped(&["parse", "conduct"], b"'caf\xE9'").fault(), str![[""]]);
+    assert_data_eq!(
+        piped(&["parse", "conduct"], b"'caf\xE9'").fault(),
+        str![[r#"
+<stdin>:1:5: error: expected UTF-8 or UTF-16 text, but found the byte 0xE9 (`é` in Windows-1252)
+  |
+1 | 'caf�'
+  |     ^
+  |
+  = hint: save the file as UTF-8
+"#]]
+        .raw()
+    );
 }
 
 #[test]
@@ -47,7 +81,8 @@ fn no_control_character_is_passed_on() {
         &["parse", hostile],
     ] {
         let outcome = support::run(command(args).env("CLICOLOR_FORCE", "1"), "");
-        let printed = outcome.stderr.replace("\x1B[", "") + str::from_utf8(&outcome.stdout).unwrap();
+        let printed =
+            outcome.stderr.replace("\x1B[", "") + str::from_utf8(&outcome.stdout).unwrap();
         assert!(!printed.contains(|c: char| c.is_control() && c != '\n'), "{printed:?}");
     }
 }

@@ -9,7 +9,10 @@ use support::{command, piped, polylit};
 #[test]
 fn a_text_may_start_with_a_hyphen() {
     assert_eq!(polylit(&["parse", "core", "-1.5"]).result(), "-1.5");
-    assert_eq!(polylit(&["parse", "core", "-Float::NEG_INF", "--to", "literal"]).result(), "Float::INF");
+    assert_eq!(
+        polylit(&["parse", "core", "-Float::NEG_INF", "--to", "literal"]).result(),
+        "Float::INF"
+    );
     assert!(polylit(&["parse", "core", "--", "--help"]).fault().contains("after `-`"));
 }
 
@@ -89,5 +92,7 @@ fn a_limit_names_its_flag_and_can_be_raised() {
         assert!(piped(&[name, "conduct"], &deep).fault().contains("`--limit nesting=N`"));
         assert_eq!(piped(&[name, "conduct", "--limit", "nesting=5000"], &deep).result(), deep);
     }
-    assert!(piped(&["encode", "conduct", "--limit", "nesting=4999"], &deep).fault().contains("4999"));
+    assert!(
+        piped(&["encode", "conduct", "--limit", "nesting=4999"], &deep).fault().contains("4999")
+    );
 }
