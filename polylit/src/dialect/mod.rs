@@ -2,6 +2,7 @@
 
 pub(crate) mod conduct;
 mod core;
+mod j;
 
 use std::fmt::Display;
 
@@ -46,7 +47,10 @@ impl Name {
 /// The options that one dialect takes in every command. Each has its dialect's `help_heading`.
 #[derive(Debug, Args)]
 #[group(skip)]
-pub(crate) struct Flags {}
+pub(crate) struct Flags {
+    #[command(flatten)]
+    j: j::Flags,
+}
 
 /// Runs `job` in its dialect.
 pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
@@ -55,7 +59,7 @@ pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
     match language.dialect {
         Name::Jelly => Err(Stop::usage("Jelly is not built in")),
 
-        Name::J => Err(Stop::usage("J is not built in")),
+        Name::J => command::run(job, &j::J::new(job, &language.flags.j, &limits)?, console),
 
         Name::Conduct => command::run(job, &conduct::Conduct::new(job, &limits)?, console),
 

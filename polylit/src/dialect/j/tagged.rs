@@ -1,0 +1,94 @@
+//! `{"noun": {"type": T, "shape": […], "data": […]}}`.
+
+use j_const::{Complex, Data, Extended, Int, Rational, Value};
+use lit_common::kit::Limits;
+use lit_common::{Error, ErrorKind};
+
+use super::json::{fields, ratio};
+use crate::json::Json;
+
+pub(super) fn write(value: &Value) -> Json {
+    let data = match value.data() {
+        Data::Boolean(atoms) => Json::array(atoms.iter().map(|&bit| Json::text(u8::from(bit)))),
+        Data::Integer(atoms) => Json::array(atoms.iter().map(Json::text)),
+        Data::Extended(atoms) => Json::array(atoms.iter().map(|atom| match atom {
+            Extended::NegativeInfinity => Json::text("-inf"),
+            Extended::Finite(int) => Json::text(int),
+            Extended::Infinity => Json::text("inf"),
+        })),
+        Data::Rational(atoms) => {
+            let halves = |atom: &Rational| [atom.numerator(), atom.denominator()].map(Json::text);
+            Json::array(atoms.iter().map(halves).map(Json::array))
+        }
+        Data::Floating(atoms) => Json::array(atoms.iter().copied().map(Json::float_text)),
+        Data::Complex(atoms) => {
+            Json::array(atoms.iter().map(|z| Json::array([z.re, z.im].map(Json::float_text))))
+        }
+    };
+    let shape = Json::array(value.shape().iter().map(|&len| Json::Integer(len.into())));
+    let noun = [("type", Json::text(value.datatype())), ("shape", shape), ("data", data)];
+    Json::tag("noun", Json::object(noun))
+}
+
+pub(super) fn read(json: &Json, limits: &Limits) -> Result<Value, Error> {
+    json.untag(|tag, noun| {
+        if tag != "noun" {
+            return Err(Json::unknown_tag(tag, "`noun`"));
+        }
+        let [datatype, shape, atoms] = fields(noun, ["type", "shape", "data"])
+            .ok_or_else(|| noun.instead_of("an object of just `type`, `shape` and `data`"))?;
+        let shape: Vec<_> = shape.items(length).map_err(|error| error.in_field("shape"))?;
+        Value::new(&shape, data(datatype, atoms, limits)?)
+    })
+}
+
+fn length(json: &Json) -> Result<usize, Error> {
+    let Json::Integer(int) = json else { return Err(json.instead_of("a length")) };
+    int.to_i64().and_then(|len| len.try_into().ok()).ok_or_else(|| json.instead_of("a length"))
+}
+
+fn data(datatype: &Json, atoms: &Json, limits: &Limits) -> Result<Data, Error> {
+    let rational = |atom: &Json| {
+        let (above, below) = atom.pair(Json::integer_in_text, Json::integer_in_text)?;
+        ratio(above, below, limits)
+    };
+    let complex = |atom: &Json| {
+        atom.pair(Json::float_in_text, Json::float_in_text).map(|(re, im)| Complex::new(re, im))
+    };
+    let data = match datatype.string() {
+        Ok("boolean") => atoms.items(boolean).map(Data::Boolean),
+        Ok("integer") => atoms.items(integer).map(Data::Integer),
+        Ok("extended") => atoms.items(extended).map(Data::Extended),
+        Ok("rational") => atoms.items(rational).map(Data::Rational),
+        Ok("floating") => atoms.items(Json::float_in_text).map(Data::Floating),
+        Ok("complex") => atoms.items(complex).map(Data::Complex),
+        _ => {
+            let types = "`boolean`, `integer`, `extended`, `rational`, `floating` or `complex`";
+            return Err(datatype.instead_of(types).in_field("type"));
+        }
+    };
+    data.map_err(|error| error.in_field("data"))
+}
+
+fn boolean(atom: &Json) -> Result<bool, Error> {
+    match atom.string() {
+        Ok("0") => Ok(false),
+        Ok("1") => Ok(true),
+        _ => Err(atom.instead_of("\"0\" or \"1\"")),
+    }
+}
+
+fn integer(atom: &Json) -> Result<i64, Error> {
+    Int::to_i64(&atom.integer_in_text()?).ok_or_else(|| {
+        Error::new(ErrorKind::OutOfRange, "this integer does not fit 64 bits")
+            .with_hint("the type `extended` holds it")
+    })
+}
+
+fn extended(atom: &Json) -> Result<Extended, Error> {
+    match atom.string() {
+        Ok("inf") => Ok(Extended::Infinity),
+        Ok("-inf") => Ok(Extended::NegativeInfinity),
+        _ => atom.integer_in_text().map(Extended::Finite),
+    }
+}
