@@ -61,8 +61,13 @@ impl Bench {
         work: impl Fn(&I) -> T,
     ) {
         if self.wants(name) {
-            let (large, small) = (input(size), input(size / 10));
-            let (large, small) = self.meter.best(|| work(&large), || work(&small));
+            let (mut large, mut small) = (0.0, 0.0);
+            for share in self.meter.shares_of_size() {
+                let size = (size as f64 * share) as usize;
+                let inputs = (input(size), input(size / 10));
+                let costs = self.meter.best(|| work(&inputs.0), || work(&inputs.1));
+                (large, small) = (large + costs.0, small + costs.1);
+            }
             let ratio = if large == small { 1.0 } else { large / small };
             let figure = format!("{ratio:.1}× for 10× (at most {target}×)");
             report(name, &figure, &self.costs(large, small), ratio <= target);

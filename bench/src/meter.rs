@@ -45,6 +45,15 @@ impl Meter {
             .fold((f64::MAX, f64::MAX), |best, (a, b)| (best.0.min(a), best.1.min(b)))
     }
 
+    /// The sizes over which growth is summed. A vector doubles, so at any one size ten times the
+    /// items take 8 or 16 times the room; sizes spread over one doubling even that out.
+    pub(crate) fn shares_of_size(self) -> &'static [f64] {
+        match self {
+            Self::Time => &[1.0],
+            Self::Memory(_) => &[1.0, 0.89, 0.79, 0.71, 0.63, 0.56],
+        }
+    }
+
     pub(crate) fn show(self, cost: f64) -> String {
         match self {
             Self::Time => format!("{:.2} ms", cost * 1e3),
