@@ -22,6 +22,9 @@ impl Meter {
     pub(crate) fn once<T>(self, work: impl FnOnce() -> T) -> f64 {
         match self {
             Self::Time => {
+                // An allocator may put off merging freed blocks until a large one is asked for,
+                // which would charge this job for dropping the last one's result.
+                drop(black_box(Vec::<u8>::with_capacity(100_000)));
                 let start = ThreadTime::now();
                 let _result = black_box(work());
                 start.elapsed().as_secs_f64()
