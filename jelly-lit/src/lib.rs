@@ -1,1 +1,36 @@
-//! Read the literals of the Jelly golfing language, and find the shortest one for a value.
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+extern crate alloc;
+
+#[cfg(feature = "arbitrary")]
+mod arbitrary;
+mod convert;
+mod evaluate;
+mod explain;
+mod grammar;
+mod options;
+mod print;
+mod scan;
+#[cfg(feature = "serde")]
+mod serialize;
+mod shortest;
+mod syntax;
+mod value;
+mod words;
+
+pub use explain::Explanation;
+pub use lit_common::jelly::Dictionary;
+pub use lit_common::{
+    Complex, Error, ErrorKind, Int, Limit, Position, Source, TextStream, Token, commit,
+};
+pub use options::{Options, explain, literal, parse, parse_bytes, scan, shortest};
+pub use scan::Scan;
+pub use shortest::Shortest;
+pub use value::Value;
+
+/// Jelly's 256 characters, each of which is one byte of a program.
+pub mod code_page {
+    pub use lit_common::jelly::code_page::{character, decode, encode, index};
+}

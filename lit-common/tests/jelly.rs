@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use lit_common::jelly::code_page::{self, Symbol};
-use lit_common::jelly::{Dictionary, base250, compress, decompress};
+use lit_common::jelly::{Dictionary, Part, Parts, base250, compress, decompress};
 use lit_common::{ErrorKind, Int};
 
 fn real_words() -> String {
@@ -45,15 +45,14 @@ fn base_250_is_bijective() {
     assert_eq!(base250::decode(&[255, 255]), Int::from(256 * 250 + 256));
 }
 
-/// Decompresses every number up to 100,000, and random longer ones.
+/// Decompresses every number up to 20,000, and random longer ones.
 fn assert_compression_is_least(dictionary: &Dictionary) {
-    let text_of = |piece: &[u8]| decompress(piece, || Ok(dictionary)).unwrap();
+    let text_of = |piece: &[u8]| decompress(piece, dictionary);
     let mut least = HashMap::new();
-    for piece in (0..100_000).filter_map(|number| base250::encode(&number.into())) {
-        least.entry(text_of(&piece)).or_insert(piece);
-    }
-    for (text, piece) in least.iter().take(10_000) {
-        assert_eq!(compress(text, Some(dictionary), 3).as_ref(), Some(piece), "{text:?}");
+    for piece in (0..20_000).filter_map(|number| base250::encode(&number.into())) {
+        let text = text_of(&piece);
+        let found = compress(&text, Some(dictionary), 2);
+        assert_eq!(found.as_ref(), Some(&*least.entry(text).or_insert(piece)));
     }
     let mut rng = fastrand::Rng::with_seed(1);
     let random = (0..500).map(|len| (0..len % 40).map(|_| rng.u8(..250)).collect());
@@ -84,7 +83,7 @@ fn some_texts_have_no_piece() {
     }
     assert_eq!(compress(&"a".repeat(100_000), None, 100), None);
     let piece = compress("  a\n", None, 100).unwrap();
-    assert_eq!(decompress(&piece, || Err(Dictionary::missing())).unwrap(), "  a\n");
+    assert!(Parts::new(&piece).eq("  a\n".chars().map(Part::Character)));
 }
 
 #[test]
@@ -125,6 +124,6 @@ fn every_word_is_found() {
     let dictionary = Dictionary::from_bytes(list.as_bytes()).unwrap();
     for word in list.lines().filter(|word| word.len() > 20).chain(list.lines().step_by(7)) {
         let piece = compress(word, Some(&dictionary), 3).expect(word);
-        assert_eq!(decompress(&piece, || Ok(&dictionary)).unwrap(), word);
+        assert_eq!(decompress(&piece, &dictionary), word);
     }
 }

@@ -7,29 +7,17 @@ use num_traits::Zero;
 
 use super::part::{CHARACTER_COUNT, FIRST_CHARACTER};
 use super::{Dictionary, Part, Word, WordList, base250, code_page};
-use crate::Error;
 
-/// The text of a compressed piece, in quadratic time. `dictionary` is called for each word, so a
-/// piece with none needs none.
-///
-/// ```
-/// use lit_common::jelly::{Dictionary, code_page, decompress};
-///
-/// assert_eq!(decompress(&code_page::encode("¦")?, || Err(Dictionary::missing()))?, "\"");
-/// # Ok::<(), lit_common::Error>(())
-/// ```
-pub fn decompress<'d>(
-    piece: &[u8],
-    mut dictionary: impl FnMut() -> Result<&'d Dictionary, Error>,
-) -> Result<String, Error> {
+/// The text of a compressed piece, in quadratic time.
+pub fn decompress(piece: &[u8], dictionary: &Dictionary) -> String {
     let mut text = String::new();
     for part in Parts::new(piece) {
         match part {
             Part::Character(c) => text.push(c),
-            Part::Word(word) => word.append_to(&mut text, dictionary()?),
+            Part::Word(word) => word.append_to(&mut text, dictionary),
         }
     }
-    Ok(text)
+    text
 }
 
 /// The characters and word references of a compressed piece, which take no dictionary to find.

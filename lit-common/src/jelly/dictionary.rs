@@ -88,14 +88,6 @@ impl Dictionary {
         &self.0.lines
     }
 
-    /// The error for a word that is needed when there is no dictionary.
-    #[doc(hidden)]
-    #[cold]
-    pub fn missing() -> Error {
-        Error::new(ErrorKind::Dictionary, "Jelly's dictionary is needed, but none was given")
-            .with_hint("pass `Options::dictionary` the result of `Dictionary::from_bytes`")
-    }
-
     /// Made-up words in lists of the right lengths, for tests and fuzzing where Jelly's are absent.
     ///
     /// The short ones are four letters from `a` to `l`, and the long ones six from `a` to `h`.

@@ -1,0 +1,109 @@
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use lit_common::jelly::code_page::{self, Symbol};
+use lit_common::jelly::{Part, Parts, base250};
+
+use super::Evaluator;
+use crate::grammar::{self, Code, Foreign};
+use crate::syntax::{Ending, Quoted, Written};
+use crate::{Dictionary, Error, Limit, Value};
+
+/// What `⁽` adds to its base-250 number: the first up to [`TWO_DIGIT_TURN`], the second beyond.
+pub(crate) const TWO_DIGIT_SHIFTS: [i64; 2] = [750, -62_850];
+const TWO_DIGIT_TURN: i64 = 31_500;
+
+impl Evaluator {
+    /// One piece gives its own value, and several give a list.
+    pub(super) fn string(&mut self, code: &Code<'_>, quoted: Quoted<'_>) -> Result<Value, Error> {
+        if !quoted.body.text.contains('“') {
+            return self.piece(code, quoted.body, quoted.ending);
+        }
+        quoted.pieces().map(|piece| self.piece(code, piece, quoted.ending)).collect()
+    }
+
+    pub(crate) fn piece(
+        &mut self,
+        code: &Code<'_>,
+        piece: Written<'_>,
+        ending: Ending,
+    ) -> Result<Value, Error> {
+        let indices_within = |limit| {
+            let indices = indices(code, piece)?;
+            code.limits().check(limit, indices.len()).map(|()| indices)
+        };
+        let value = match ending {
+            Ending::Text => text(code, piece).map(Value::from),
+            Ending::Open => text(code, piece).map(unwrap_lone),
+            Ending::Indices => indices(code, piece).map(Value::from),
+            Ending::Base250 => indices_within(Limit::Digits).map(|d| base250::decode(&d).into()),
+            Ending::Compressed => indices_within(Limit::CompressedPiece)
+                .and_then(|indices| self.decompress(&indices))
+                .map(Value::from),
+        };
+        value.map_err(|error| error.or_at(piece.span()))
+    }
+
+    /// Looks for the dictionary only at a word.
+    fn decompress(&mut self, piece: &[u8]) -> Result<String, Error> {
+        let mut text = String::new();
+        for part in Parts::new(piece) {
+            match part {
+                Part::Character(c) => text.push(c),
+                Part::Word(word) => word.append_to(&mut text, self.dictionary()?),
+            }
+        }
+        Ok(text)
+    }
+
+    pub(crate) fn dictionary(&mut self) -> Result<&Dictionary, Error> {
+        self.words.dictionary()
+    }
+}
+
+pub(super) fn text(code: &Code<'_>, written: Written<'_>) -> Result<String, Error> {
+    let mut text = String::with_capacity(written.text.len());
+    each_index(code, written, |index| text.push(code_page::text_character(index)))?;
+    Ok(text)
+}
+
+/// A text of one character as that character.
+pub(super) fn unwrap_lone(text: String) -> Value {
+    text.parse().map_or_else(|_| text.into(), Value::Char)
+}
+
+pub(super) fn two_digits(code: &Code<'_>, operand: Written<'_>) -> Result<i64, Error> {
+    let mut number = 0;
+    each_index(code, operand, |index| {
+        number = number * i64::from(base250::RADIX) + i64::from(index) + 1;
+    })?;
+    Ok(number + TWO_DIGIT_SHIFTS[usize::from(number > TWO_DIGIT_TURN)])
+}
+
+/// The code-page index of each character that is not dropped.
+pub(crate) fn indices(code: &Code<'_>, written: Written<'_>) -> Result<Vec<u8>, Error> {
+    let mut indices = Vec::with_capacity(written.text.len());
+    each_index(code, written, |index| indices.push(index))?;
+    Ok(indices)
+}
+
+#[inline]
+fn each_index(
+    code: &Code<'_>,
+    written: Written<'_>,
+    mut visit: impl FnMut(u8),
+) -> Result<(), Error> {
+    let mut rest = written.text;
+    while let Some((symbol, len)) = Symbol::first(rest) {
+        match symbol {
+            Symbol::Index(index) => visit(index),
+            Symbol::Foreign(c) if code.state == Foreign::Refused => {
+                let at = written.span().end - rest.len();
+                return Err(grammar::foreign(c, code.text(), at..at + len));
+            }
+            Symbol::Foreign(_) | Symbol::Ignored => {}
+        }
+        rest = &rest[len..];
+    }
+    Ok(())
+}

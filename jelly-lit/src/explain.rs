@@ -1,0 +1,251 @@
+//! How a literal gets its value, part by part.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use lit_common::Number;
+use lit_common::jelly::{Part, Parts, Word, WordList, base250, code_page};
+use lit_common::kit::{Failure, Layout, Parsed, excerpt};
+
+use crate::evaluate::{self, Evaluator, indices};
+use crate::grammar::{self, Code};
+use crate::syntax::{Atom, Ending, Form, Quoted, Real, Written};
+use crate::{Error, Value};
+
+/// How the value of a literal comes about; see [`explain`](crate::explain()).
+///
+/// `Display` gives a line for each part, then the value and the byte count. It is for people, and
+/// its wording may change.
+#[derive(Clone, Debug)]
+pub struct Explanation {
+    lines: Vec<Line>,
+    value: Value,
+    byte_count: usize,
+}
+
+#[derive(Clone, Debug)]
+struct Line {
+    /// The source, indented under the part that holds it.
+    source: String,
+    meaning: String,
+}
+
+impl Explanation {
+    /// The literal's value.
+    pub fn value(&self) -> &Value {
+        &self.value
+    }
+
+    /// Its score: its length in the code page.
+    pub fn byte_count(&self) -> usize {
+        self.byte_count
+    }
+
+    /// Explains all of `code`, which is known to give `value`.
+    pub(crate) fn of(code: &mut Code<'_>, evaluator: &mut Evaluator, value: Value) -> Parsed<Self> {
+        let whole = Written { text: code.text(), start: 0 };
+        let mut explainer = Explainer { code: code.clone(), evaluator, lines: Vec::new() };
+        let (mut depth, mut count, mut is_bare) = (0, 0, false);
+        grammar::list(code, grammar::atom, |item| {
+            is_bare |= count > 0 && depth == 0;
+            count += 1;
+            for _ in item.opening.brackets() {
+                explainer.line(depth, "[", "opens a list".into());
+                depth += 1;
+            }
+            explainer.atom(depth, item.atom)?;
+            for _ in item.closing.brackets() {
+                depth -= 1;
+                explainer.line(depth, "]", "closes it".into());
+            }
+            Ok(())
+        })?;
+        if is_bare {
+            explainer.line(0, ",", "a comma outside all brackets makes a list too".into());
+        }
+        grammar::dropped(code);
+        let byte_count = indices(code, whole).map_err(Failure::Fault)?.len();
+        Ok(Self { lines: explainer.lines, value, byte_count })
+    }
+}
+
+impl fmt::Display for Explanation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let width = self.lines.iter().map(|line| line.source.chars().count()).max().unwrap_or(0);
+        for Line { source, meaning } in &self.lines {
+            writeln!(f, "{source:width$}  {meaning}")?;
+        }
+        write!(f, "\nvalue: {}\nbytes: {}", Familiar(&self.value), self.byte_count)
+    }
+}
+
+struct Explainer<'a, 'e> {
+    code: Code<'a>,
+    evaluator: &'e mut Evaluator,
+    lines: Vec<Line>,
+}
+
+impl Explainer<'_, '_> {
+    fn line(&mut self, depth: usize, source: &str, meaning: String) {
+        let source = format!("{}{}", "  ".repeat(depth), excerpt(&source.replace('\n', "¶")));
+        self.lines.push(Line { source, meaning });
+    }
+
+    fn atom(&mut self, depth: usize, atom: Atom<'_>) -> Result<(), Error> {
+        let name = match atom.form {
+            Form::Real(real) => return self.real(depth, "number", real),
+            Form::Complex { .. } => "complex number",
+            Form::Character(_) => "character",
+            Form::TwoCharacters(_) => "two-character string",
+            Form::TwoDigits(_) => "two-digit number",
+            Form::String(Quoted { ending, .. }) => match ending {
+                Ending::Text => "string",
+                Ending::Compressed => "compressed string",
+                Ending::Indices => "code-page indices",
+                Ending::Base250 => "base-250 number",
+                Ending::Open => "string left open, in which a lone character is no list",
+            },
+        };
+        let value = self.evaluator.atom(&mut self.code, atom)?;
+        self.line(depth, atom.written.text, format!("{name}: {}", Familiar(&value)));
+        match atom.form {
+            Form::Complex { re, im } => {
+                self.real_or(depth + 1, "real part", re, 0)?;
+                self.real_or(depth + 1, "imaginary part", im, 1)
+            }
+            Form::String(quoted) => self.pieces(depth + 1, quoted),
+            Form::TwoDigits(operand) => self.two_digits(depth + 1, operand, &value),
+            Form::Real(_) | Form::Character(_) | Form::TwoCharacters(_) => Ok(()),
+        }
+    }
+
+    fn real_or(
+        &mut self,
+        depth: usize,
+        role: &str,
+        real: Option<Real<'_>>,
+        default: u8,
+    ) -> Result<(), Error> {
+        let Some(real) = real else {
+            self.line(depth, "(none)", format!("{role}: {default}, by default"));
+            return Ok(());
+        };
+        self.real(depth, role, real)
+    }
+
+    fn real(&mut self, depth: usize, role: &str, real: Real<'_>) -> Result<(), Error> {
+        let value = self.evaluator.real(&mut self.code, real)?.into();
+        let meaning = format!("{role}: {}", Familiar(&value));
+        match real {
+            Real::Decimal(written) => self.line(depth, written.text, meaning + defaults(written)),
+            Real::Scientific { multiplier, exponent, whole } => {
+                let how = if let Value::Int(_) = value { "exactly" } else { "in floating point" };
+                self.line(depth, whole.text, format!("{meaning}, multiplier × 10^exponent {how}"));
+                self.real_or(depth + 1, "multiplier", multiplier.map(Real::Decimal), 1)?;
+                self.real_or(depth + 1, "exponent", exponent.map(Real::Decimal), 3)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn two_digits(
+        &mut self,
+        depth: usize,
+        operand: Written<'_>,
+        value: &Value,
+    ) -> Result<(), Error> {
+        let piece = indices(&self.code, operand)?;
+        let number = base250::decode(&piece).to_i64().unwrap_or_default();
+        let shift = match value.as_i64().unwrap_or_default() - number {
+            shift @ 0.. => format!("which is not over 31500, so {shift} is added"),
+            shift => format!("which is over 31500, so {} is taken away", -shift),
+        };
+        self.line(depth, operand.text, format!("{} make {number}, {shift}", digits(&piece)));
+        Ok(())
+    }
+
+    fn pieces(&mut self, depth: usize, quoted: Quoted<'_>) -> Result<(), Error> {
+        let is_split = quoted.pieces().nth(1).is_some();
+        for (piece, number) in quoted.pieces().zip(1..) {
+            if is_split {
+                let value = self.evaluator.piece(&self.code, piece, quoted.ending)?;
+                self.line(
+                    depth,
+                    &format!("“{}", piece.text),
+                    format!("piece {number}: {}", Familiar(&value)),
+                );
+            }
+            let (depth, indices) = (depth + usize::from(is_split), indices(&self.code, piece)?);
+            match quoted.ending {
+                Ending::Base250 => self.line(depth, piece.text, digits(&indices)),
+                Ending::Compressed => self.parts(depth, &indices)?,
+                Ending::Text | Ending::Indices | Ending::Open => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn parts(&mut self, depth: usize, piece: &[u8]) -> Result<(), Error> {
+        self.line(
+            depth,
+            &code_page::decode(piece),
+            format!("in base 250: {}", base250::decode(piece)),
+        );
+        for part in Parts::new(piece) {
+            let mut text = String::new();
+            let meaning = match part {
+                Part::Character(c) => format!("{c:?}: character"),
+                Part::Word(word) => {
+                    word.append_to(&mut text, self.evaluator.dictionary()?);
+                    format!("{text:?}: {}", reference(word))
+                }
+            };
+            self.line(depth, "", format!("  {meaning}"));
+        }
+        Ok(())
+    }
+}
+
+/// What a decimal leaves to be filled in.
+fn defaults(decimal: Written<'_>) -> &'static str {
+    let text = evaluate::without_dropped(decimal.text);
+    match text.trim_start_matches('-').split_once('.') {
+        None if text == "-" => ", as `-` alone is by default",
+        Some(("", "")) => ", with 0 before the point and 5 after it by default",
+        Some(("", _)) => ", with 0 before the point by default",
+        Some((_, "")) => ", with 5 after the point by default",
+        _ => "",
+    }
+}
+
+fn digits(piece: &[u8]) -> String {
+    let digits: Vec<_> = piece.iter().map(|&index| u16::from(index) + 1).collect();
+    format!("the base-250 digits {digits:?}")
+}
+
+fn reference(word: Word) -> String {
+    let list = if word.list() == WordList::Short { "short" } else { "long" };
+    let space = if word.has_space() { ", after a space" } else { "" };
+    let case = if word.swaps_case() { ", with the case of its first letter swapped" } else { "" };
+    format!("{list} word {}{space}{case}", word.index())
+}
+
+/// A value in the notation of most languages, since Jelly's is what is being explained.
+struct Familiar<'a>(&'a Value);
+
+impl fmt::Display for Familiar<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Value::Int(int) => write!(f, "{int}"),
+            Value::Float(float) => write!(f, "{float:?}"),
+            Value::Complex(complex) => write!(f, "{}", Number::Complex(*complex)),
+            Value::Char(c) => write!(f, "{c:?}"),
+            Value::String(text) => write!(f, "{text:?}"),
+            Value::List(items) => {
+                Layout::FLAT.list(f, ["[", "]"], items, |f, item, _| Familiar(item).fmt(f))
+            }
+        }
+    }
+}

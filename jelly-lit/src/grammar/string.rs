@@ -1,0 +1,41 @@
+use lit_common::kit::Parsed;
+use winnow::Parser;
+use winnow::combinator::{opt, preceded, repeat};
+use winnow::token::{any, take_till};
+
+use super::symbol::{Code, any_symbol, since};
+use crate::syntax::{Ending, Form, Quoted, Written};
+
+/// `“`, then everything up to a terminator, or else to the end of the program.
+pub(super) fn string<'a>(code: &mut Code<'a>) -> Parsed<Form<'a>> {
+    '“'.parse_next(code)?;
+    let start = code.offset();
+    let text = take_till(0.., ['«', '»', '‘', '’', '”']).parse_next(code)?;
+    let ending = match opt(any).parse_next(code)? {
+        Some('»') => Ending::Compressed,
+        Some('‘') => Ending::Indices,
+        Some('’') => Ending::Base250,
+        Some(_) => Ending::Text,
+        None => Ending::Open,
+    };
+    Ok(Form::String(Quoted { body: Written { text, start }, ending }))
+}
+
+pub(super) fn character<'a>(code: &mut Code<'a>) -> Parsed<Form<'a>> {
+    preceded('”', operand::<1>).map(Form::Character).parse_next(code)
+}
+
+pub(super) fn two_characters<'a>(code: &mut Code<'a>) -> Parsed<Form<'a>> {
+    preceded('⁾', operand::<2>).map(Form::TwoCharacters).parse_next(code)
+}
+
+pub(super) fn two_digits<'a>(code: &mut Code<'a>) -> Parsed<Form<'a>> {
+    preceded('⁽', operand::<2>).map(Form::TwoDigits).parse_next(code)
+}
+
+/// Any `N` characters, terminators too.
+fn operand<'a, const N: usize>(code: &mut Code<'a>) -> Parsed<Written<'a>> {
+    let start = code.offset();
+    let () = repeat(N, any_symbol).parse_next(code)?;
+    Ok(since(code, start))
+}

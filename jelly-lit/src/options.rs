@@ -1,0 +1,235 @@
+use core::str::FromStr;
+
+use lit_common::kit::{self, Limits, Parsed};
+use winnow::Parser;
+use winnow::error::{FromExternalError, ParserError};
+
+use crate::evaluate::Evaluator;
+use crate::grammar::{self, Code, Foreign};
+use crate::words::Words;
+use crate::{Dictionary, Error, Explanation, Limit, Scan, Shortest, TextStream, Value, code_page};
+
+/// Reads a text that is one literal, with nothing around it.
+///
+/// ```
+/// assert_eq!(jelly_lit::parse("“©ṭBF’")?.as_i64(), Some(123_454_321));
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+pub fn parse(text: &str) -> Result<Value, Error> {
+    Options::new().parse(text)
+}
+
+/// Like [`parse`], for a file as it was saved (see [`Source`](crate::Source)). Spans count in `bytes`.
+///
+/// A file in Jelly's own code page takes [`Options::code_page`].
+///
+/// ```
+/// assert_eq!(jelly_lit::parse_bytes(b"\xEF\xBB\xBF42\r\n")?.as_i64(), Some(42));
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+pub fn parse_bytes(bytes: &[u8]) -> Result<Value, Error> {
+    Options::new().parse_bytes(bytes)
+}
+
+/// A winnow parser for one literal, with its list, at the front of `input`. It leaves the rest.
+///
+/// Wrap it in [`commit`](crate::commit) to stop `alt` at an ill-formed literal, and call
+/// [`Error::locate`] for a line and column. A `0` is a literal unless a `ȷ` or `ı` ends the digits
+/// after it, so those digits are read too.
+///
+/// ```
+/// let mut input = "1,2,³";
+/// let value: Result<_, jelly_lit::Error> = jelly_lit::literal(&mut input);
+/// assert_eq!((value?, input), ([1, 2].into(), ",³"));
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+pub fn literal<'a, I, E>(input: &mut I) -> Result<Value, E>
+where
+    I: TextStream<'a>,
+    E: ParserError<I> + FromExternalError<I, Error>,
+{
+    Options::new().literal().parse_next(input)
+}
+
+/// Finds each literal token of a program, lazily and in linear time. A token includes its list.
+///
+/// As the interpreter does, it drops every character outside the code page.
+///
+/// ```
+/// let tokens: Vec<_> = jelly_lit::scan("Ø0+1,2").collect();
+/// assert_eq!(tokens.len(), 1);
+/// assert_eq!((tokens[0].span.clone(), &tokens[0].value), (4..7, &Ok([1, 2].into())));
+/// ```
+pub fn scan(program: &str) -> Scan<'_> {
+    Options::new().scan(program)
+}
+
+/// The shortest literal for a value. One that has no literal is an error with its path.
+///
+/// ```
+/// use jelly_lit::shortest;
+///
+/// assert_eq!(shortest(&123_454_321.into())?.as_str(), "“©ṭBF’");
+/// assert_eq!(shortest(&[-1.0, 500.0].into())?.as_str(), "-1.0,.ȷ");
+/// assert_eq!(shortest(&["a", "é"].into()).unwrap_err().path(), Some("[1][0]"));
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+pub fn shortest(value: &Value) -> Result<Shortest, Error> {
+    Options::new().shortest(value)
+}
+
+/// How the value of a literal comes about, part by part.
+///
+/// ```
+/// let explanation = jelly_lit::explain("2ȷ")?;
+/// assert!(explanation.to_string().contains("exponent: 3, by default"));
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+pub fn explain(text: &str) -> Result<Explanation, Error> {
+    Options::new().explain(text)
+}
+
+/// How to read and write: the encoding, the dictionary and the limits.
+///
+/// ```
+/// use jelly_lit::Options;
+///
+/// let options = Options::new().code_page(true).open_end(true);
+/// let bytes = options.shortest(&"a b ".into())?.to_code_page();
+/// assert_eq!(bytes, b"\xFEa b ");
+/// assert_eq!(options.parse_bytes(&bytes)?, "a b ");
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Options {
+    limits: Limits,
+    words: Words,
+    foreign: Foreign,
+    is_code_page: bool,
+    has_open_end: bool,
+}
+
+impl Options {
+    /// The defaults.
+    pub const fn new() -> Self {
+        Self {
+            limits: Limits::DEFAULT,
+            words: Words::DEFAULT,
+            foreign: Foreign::Refused,
+            is_code_page: false,
+            has_open_end: false,
+        }
+    }
+
+    /// Changes a limit. [`Nesting`](Limit::Nesting), [`Digits`](Limit::Digits),
+    /// [`CompressedPiece`](Limit::CompressedPiece) and [`Memory`](Limit::Memory) apply to Jelly.
+    #[must_use]
+    pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
+        self.limits = self.limits.with(limit, max);
+        self
+    }
+
+    /// Uses this dictionary, or none at all, and never looks for one on disk.
+    #[must_use]
+    pub fn dictionary(mut self, dictionary: impl Into<Option<Dictionary>>) -> Self {
+        self.words = dictionary.into().map_or(Words::None, Words::Given);
+        self
+    }
+
+    /// Whether [`parse_bytes`](Self::parse_bytes) reads each byte as a character of the code page.
+    ///
+    /// Every byte counts, so a line feed that an editor adds at the end is read as `½`.
+    #[must_use]
+    pub const fn code_page(mut self, is_code_page: bool) -> Self {
+        self.is_code_page = is_code_page;
+        self
+    }
+
+    /// Whether a character outside the code page is dropped, as by the interpreter, or is an error.
+    #[must_use]
+    pub const fn drop_foreign(mut self, is_dropped: bool) -> Self {
+        self.foreign = if is_dropped { Foreign::Dropped } else { Foreign::Refused };
+        self
+    }
+
+    /// Whether the literal ends its program, so that [`shortest`] may leave a last string open.
+    #[must_use]
+    pub const fn open_end(mut self, has_open_end: bool) -> Self {
+        self.has_open_end = has_open_end;
+        self
+    }
+
+    /// [`parse`] with these options.
+    pub fn parse(&self, text: &str) -> Result<Value, Error> {
+        kit::parse_all(text, &self.limits, |input| self.run(input, grammar::document))
+    }
+
+    /// [`parse_bytes`] with these options.
+    pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
+        if self.is_code_page {
+            let text = code_page::decode(bytes);
+            let in_bytes = |offset| text[..offset].chars().count();
+            return self.parse(&text).map_err(|error| error.map_offsets(in_bytes));
+        }
+        kit::parse_saved(bytes, |text| self.parse(text))
+            .map_err(|error| grammar::suggest_code_page(error, bytes))
+    }
+
+    /// [`literal`] with these options.
+    pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
+    where
+        I: TextStream<'a>,
+        E: ParserError<I> + FromExternalError<I, Error>,
+    {
+        let options = self.clone();
+        let rule = |code: &mut Code<'a>, evaluator: &mut Evaluator| {
+            grammar::within_nesting(code)?;
+            grammar::literal(code, evaluator)
+        };
+        move |input: &mut I| kit::embed(input, &options.limits, |input| options.run(input, rule))
+    }
+
+    /// [`scan`] with these options. For a file in the code page, scan what
+    /// [`code_page::decode`] makes of it.
+    pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
+        Scan::new(program, &self.limits, self.words.clone())
+    }
+
+    /// [`shortest`] with these options.
+    pub fn shortest(&self, value: &Value) -> Result<Shortest, Error> {
+        Shortest::find(value, &self.limits, self.words.clone(), self.has_open_end)
+    }
+
+    /// [`explain`] with these options.
+    pub fn explain(&self, text: &str) -> Result<Explanation, Error> {
+        let value = self.parse(text)?;
+        // Each part is worked out again, and its memory was charged for the first time.
+        let limits = self.limits.with(Limit::Memory, usize::MAX);
+        kit::parse_all(text, &limits, |input| {
+            self.run(input, |code, evaluator| Explanation::of(code, evaluator, value))
+        })
+    }
+
+    fn run<'a, T>(
+        &self,
+        input: &mut kit::Input<'a>,
+        rule: impl FnOnce(&mut Code<'a>, &mut Evaluator) -> Parsed<T>,
+    ) -> Parsed<T> {
+        let mut evaluator = Evaluator::new(self.words.clone());
+        grammar::on_input(input, self.foreign, |code| rule(code, &mut evaluator))
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl FromStr for Value {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        parse(text)
+    }
+}

@@ -1,0 +1,169 @@
+//! The shortest literal for a value.
+//!
+//! The items of a list do not affect each other, so each gets its own shortest form. The only other
+//! way to write a list is as one string, which is tried for every list.
+
+mod float;
+mod integer;
+mod string;
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use lit_common::jelly::code_page;
+use lit_common::kit::{Limits, character_name};
+
+pub(crate) use float::shortest_float;
+
+use crate::syntax::QUOTES;
+use crate::words::Words;
+use crate::{Error, ErrorKind, Limit, Value};
+
+/// The shortest literal for a value; see [`shortest`](crate::shortest()). `Display` writes it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Shortest {
+    text: String,
+    dictionary_error: Option<Error>,
+}
+
+impl Shortest {
+    /// The literal.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// The literal in the code page, one byte a character.
+    pub fn to_code_page(&self) -> Vec<u8> {
+        self.text.chars().filter_map(code_page::index).collect()
+    }
+
+    /// Its score: its length in the code page.
+    pub fn byte_count(&self) -> usize {
+        self.text.chars().count()
+    }
+
+    /// Why there was no dictionary, if the value has text that its words might have shortened.
+    pub fn dictionary_error(&self) -> Option<&Error> {
+        self.dictionary_error.as_ref()
+    }
+
+    pub(crate) fn find(
+        value: &Value,
+        limits: &Limits,
+        words: Words,
+        is_open: bool,
+    ) -> Result<Self, Error> {
+        let mut encoder = Encoder { out: Vec::new(), limits, words, dictionary_error: None };
+        encoder.value(value, Place { depth: 0, is_open })?;
+        Ok(Self {
+            text: code_page::decode(&encoder.out),
+            dictionary_error: encoder.dictionary_error,
+        })
+    }
+}
+
+impl fmt::Display for Shortest {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+/// A literal as indices in the code page, so that its length is its score.
+type Spelling = Vec<u8>;
+
+/// Where a value stands in the whole.
+#[derive(Clone, Copy)]
+struct Place {
+    /// How many lists are around it.
+    depth: usize,
+    /// Whether the program ends with it.
+    is_open: bool,
+}
+
+struct Encoder<'a> {
+    out: Spelling,
+    limits: &'a Limits,
+    words: Words,
+    dictionary_error: Option<Error>,
+}
+
+impl Encoder<'_> {
+    fn value(&mut self, value: &Value, place: Place) -> Result<(), Error> {
+        match value {
+            Value::Int(int) => self.out.extend(integer::shortest(int, self.limits)?),
+            Value::Float(float) => self.out.extend(spell(&shortest_float(*float))),
+            Value::Complex(complex) => self.out.extend(spell(&float::shortest_complex(*complex)?)),
+            Value::Char(c) => self.out.extend(spell("”").chain([text_index(*c)?])),
+            Value::String(text) => self.text(text, place)?,
+            Value::List(items) => match value.text() {
+                Some(text) => self.text(&text, place)?,
+                None => self.list(items, place)?,
+            },
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, text: &str, place: Place) -> Result<(), Error> {
+        let index_at = |(at, c)| text_index(c).map_err(|error| error.in_item(at));
+        let indices: Spelling = text.chars().enumerate().map(index_at).collect::<Result<_, _>>()?;
+        let pair = (indices.len() == 2).then(|| spell("⁾").chain(indices).collect());
+        let as_string = if text.contains(QUOTES) { None } else { self.one_text(text, place) };
+        match [pair, as_string].into_iter().flatten().min_by_key(Vec::len) {
+            Some(spelling) => self.out.extend(spelling),
+            None => self.items(&text.chars().map(Value::Char).collect::<Vec<_>>(), place)?,
+        }
+        Ok(())
+    }
+
+    /// Writes the items one by one, and then takes that back if one string is shorter.
+    fn list(&mut self, items: &[Value], place: Place) -> Result<(), Error> {
+        let start = self.out.len();
+        self.items(items, place)?;
+        let len = self.out.len() - start;
+        if let Some(spelling) = self.one_string(items, place).filter(|string| string.len() < len) {
+            self.out.truncate(start);
+            self.out.extend(spelling);
+        }
+        Ok(())
+    }
+
+    /// Commas alone make the outermost list, if it has more than one item.
+    fn items(&mut self, items: &[Value], place: Place) -> Result<(), Error> {
+        self.limits.check(Limit::Nesting, place.depth + 1)?;
+        let is_bare = place.depth == 0 && items.len() > 1;
+        self.out.extend((!is_bare).then_some(b'['));
+        for (index, item) in items.iter().enumerate() {
+            self.out.extend((index > 0).then_some(b','));
+            let is_open = place.is_open && is_bare && index == items.len() - 1;
+            self.value(item, Place { depth: place.depth + 1, is_open }).map_err(|error| {
+                if error.kind() == ErrorKind::Limit(Limit::Nesting) {
+                    error
+                } else {
+                    error.in_item(index)
+                }
+            })?;
+        }
+        self.out.extend((!is_bare).then_some(b']'));
+        Ok(())
+    }
+}
+
+/// The indices of characters that are known to be in the code page.
+fn spell(text: &str) -> impl Iterator<Item = u8> {
+    text.chars().filter_map(code_page::index)
+}
+
+fn text_index(c: char) -> Result<u8, Error> {
+    code_page::text_index(c).ok_or_else(|| {
+        let reason = match code_page::index(c) {
+            Some(index) => {
+                format!("it is read as {}", character_name(code_page::text_character(index)))
+            }
+            None => "it is not in the code page".into(),
+        };
+        let message = format!("Jelly has no literal for {}: {reason}", character_name(c));
+        Error::new(ErrorKind::Unrepresentable, message)
+    })
+}
