@@ -6,10 +6,9 @@ mod keyword;
 mod number;
 mod string;
 
-use lit_common::kit::{Input, Parsed, Rule};
+use lit_common::kit::{Input, Parsed, Rule, upcoming};
 use winnow::Parser;
-use winnow::combinator::{alt, dispatch, opt, peek};
-use winnow::token::any;
+use winnow::combinator::{alt, dispatch, opt};
 
 pub(crate) use blank::blanks;
 pub(crate) use keyword::name;
@@ -36,7 +35,7 @@ pub(crate) fn document(input: &mut Input<'_>) -> Parsed<Value> {
 }
 
 pub(crate) fn literal(input: &mut Input<'_>) -> Parsed<Value> {
-    dispatch! {peek(any);
+    dispatch! {upcoming;
         '0'..='9' => number(Sign::Positive),
         '"' => string.map(Value::String),
         'F' => float_constant.map(Value::Float),

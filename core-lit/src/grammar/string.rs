@@ -7,6 +7,25 @@ use winnow::Parser;
 use winnow::combinator::{opt, preceded};
 use winnow::stream::Stream;
 
+/// What each ASCII character stands for after a backslash. A `match` would be a jump that the
+/// processor cannot predict.
+const ONE_LETTER: [u8; 128] = {
+    let mut table = [0; 128];
+    let mut byte = 0;
+    while byte < 128 {
+        table[byte as usize] = match byte {
+            b'b' => b'\x08',
+            b't' => b'\t',
+            b'n' => b'\n',
+            b'f' => b'\x0C',
+            b'r' => b'\r',
+            itself => itself,
+        };
+        byte += 1;
+    }
+    table
+};
+
 pub(super) fn string(input: &mut Input<'_>) -> Parsed<String> {
     quoted(input, b'"', escape).map(Cow::into_owned)
 }
@@ -16,14 +35,9 @@ pub(super) fn string(input: &mut Input<'_>) -> Parsed<String> {
 fn escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
     Ok(Some(match input.next_token() {
         None | Some('\n') => return Ok(None),
-        Some('b') => '\x08',
-        Some('t') => '\t',
-        Some('n') => '\n',
-        Some('f') => '\x0C',
-        Some('r') => '\r',
         Some('x') => hex_character(input, 2)?,
         Some('u') => utf16_character(input)?,
-        Some(itself) => itself,
+        Some(c) => ONE_LETTER.get(c as usize).map_or(c, |&byte| char::from(byte)),
     }))
 }
 

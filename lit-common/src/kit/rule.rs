@@ -73,6 +73,12 @@ impl<I> FromExternalError<I, Error> for Failure {
     }
 }
 
+/// The next character, left unread: `peek(any)` for a `dispatch!` that is always inlined.
+#[inline(always)]
+pub fn upcoming(input: &mut Input<'_>) -> Parsed<char> {
+    input.peek_token().ok_or(Failure::NoMatch)
+}
+
 /// What every parser of an [`Input`] can do besides winnow's own methods.
 pub trait Rule<'a, O>: Parser<Input<'a>, O, Failure> + Sized {
     /// Requires a match: otherwise "expected `what`, but found …", where the rule began.

@@ -62,13 +62,13 @@ fn plain_run<'a>(input: &mut Input<'a>, quote: u8) -> &'a str {
 
 /// The index of the first `a` or `b`, or else the length.
 ///
-/// Most runs are short, and two words are searched in less time than `memchr` takes to start.
+/// Most runs are short, and four words are searched in less time than `memchr` takes to start.
 #[inline(always)]
 pub fn find_either(bytes: &[u8], a: u8, b: u8) -> usize {
     const ONES: u64 = u64::from_ne_bytes([1; 8]);
     let zero_bytes = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
     let mut searched = 0;
-    if let Some(head) = bytes.first_chunk::<16>() {
+    if let Some(head) = bytes.first_chunk::<32>() {
         for &word in head.as_chunks().0 {
             let word = u64::from_le_bytes(word);
             let hits =
