@@ -14,7 +14,7 @@ fn value(u: &mut Unstructured<'_>, levels_left: usize) -> Result<Value> {
         0 => Value::Nil,
         1 => Value::Bool(u.arbitrary()?),
         2 => Value::Number(u.arbitrary().map(|n: f64| if n.is_nan() { 0.0 } else { n })?),
-        3 => Value::String(u.arbitrary()?),
+        3 => <&str>::arbitrary(u)?.into(),
         4 => Value::Array(several(u, |u| value(u, levels_left - 1))?),
         5 => Value::Compound(several(u, |u| {
             Ok((<&str>::arbitrary(u)?, value(u, levels_left - 1)?))

@@ -2,8 +2,7 @@ use alloc::string::String;
 use alloc::vec;
 use core::{fmt, slice};
 
-use compact_str::CompactString;
-
+use crate::Text;
 use crate::Value;
 use crate::entries::Entries;
 
@@ -105,7 +104,7 @@ impl<K: AsRef<str>, V: Into<Value>> FromIterator<(K, V)> for Compound {
 
 /// The properties of a borrowed [`Compound`].
 #[derive(Clone, Debug)]
-pub struct Iter<'a>(slice::Iter<'a, (CompactString, Value)>);
+pub struct Iter<'a>(slice::Iter<'a, (Text, Value)>);
 
 impl<'a> Iterator for Iter<'a> {
     type Item = (&'a str, &'a Value);
@@ -132,7 +131,7 @@ impl<'a> IntoIterator for &'a Compound {
 
 /// The properties of an owned [`Compound`].
 #[derive(Clone, Debug)]
-pub struct IntoIter(vec::IntoIter<(CompactString, Value)>);
+pub struct IntoIter(vec::IntoIter<(Text, Value)>);
 
 impl Iterator for IntoIter {
     type Item = (String, Value);

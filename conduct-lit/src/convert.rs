@@ -7,11 +7,11 @@ use lit_common::kit::excerpt;
 use lit_common::{equals_primitives, from_primitives};
 
 use crate::value::whole;
-use crate::{Compound, Error, ErrorKind, Type, Value};
+use crate::{Compound, Error, ErrorKind, Text, Type, Value};
 
 from_primitives!(Value::Bool: bool);
 from_primitives!(Value::Number: i8, i16, i32, u8, u16, u32, f32, f64);
-from_primitives!(Value::String: char, &str, String);
+from_primitives!(Value::String: char, &str, String, Text);
 from_primitives!(Value::Compound: Compound);
 from_primitives!(Value::Type: Type);
 

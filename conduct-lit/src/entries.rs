@@ -1,96 +1,136 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::fmt;
 use core::hash::BuildHasher;
+use core::{fmt, mem};
 
-use compact_str::CompactString;
 use hashbrown::{DefaultHashBuilder, HashTable};
+
+use crate::Text;
 
 /// Keys and their values, in the order in which each key was first given.
 ///
-/// Most compounds are small, and comparing a few short keys costs less than hashing one, so only a
-/// large one gets a table.
+/// Most compounds are small, and comparing a few short keys costs less than hashing one.
 #[derive(Clone)]
-pub(crate) struct Entries<V> {
-    list: Vec<(CompactString, V)>,
-    table: Option<Box<Table>>,
+pub(crate) enum Entries<V> {
+    Few(Vec<(Text, V)>),
+    Many(Box<Indexed<V>>),
 }
 
-/// The place of each key in the list.
-#[derive(Clone, Default)]
-struct Table {
+#[derive(Clone)]
+pub(crate) struct Indexed<V> {
+    list: Vec<(Text, V)>,
+    /// The place of each key in the list.
     places: HashTable<usize>,
     hasher: DefaultHashBuilder,
 }
 
 impl<V> Entries<V> {
-    const MOST_WITHOUT_TABLE: usize = 16;
+    const FEW: usize = 16;
 
     pub(crate) const fn new() -> Self {
-        Self { list: Vec::new(), table: None }
+        Self::Few(Vec::new())
     }
 
-    pub(crate) fn as_slice(&self) -> &[(CompactString, V)] {
-        &self.list
+    /// The same as inserting each in turn. Unless a key repeats, nothing moves and nothing is rehashed.
+    #[inline]
+    pub(crate) fn from_list(list: Vec<(Text, V)>) -> Self {
+        if list.len() > Self::FEW {
+            return Self::from_long_list(list);
+        }
+        let is_new = |place: usize| list[..place].iter().all(|(key, _)| *key != list[place].0);
+        if (1..list.len()).all(is_new) { Self::Few(list) } else { Self::without_repeats(list) }
     }
 
-    pub(crate) fn into_vec(self) -> Vec<(CompactString, V)> {
-        self.list
+    fn from_long_list(list: Vec<(Text, V)>) -> Self {
+        let places = HashTable::with_capacity(list.len());
+        let mut indexed = Indexed { list, places, hasher: DefaultHashBuilder::default() };
+        if (0..indexed.list.len()).all(|place| indexed.enter(place) == place) {
+            Self::Many(Box::new(indexed))
+        } else {
+            Self::without_repeats(indexed.list)
+        }
+    }
+
+    #[cold]
+    fn without_repeats(list: Vec<(Text, V)>) -> Self {
+        let mut distinct = Self::new();
+        for (key, value) in list {
+            distinct.insert(&key, value);
+        }
+        distinct
+    }
+
+    pub(crate) fn as_slice(&self) -> &[(Text, V)] {
+        match self {
+            Self::Few(list) => list,
+            Self::Many(indexed) => &indexed.list,
+        }
+    }
+
+    fn list_mut(&mut self) -> &mut Vec<(Text, V)> {
+        match self {
+            Self::Few(list) => list,
+            Self::Many(indexed) => &mut indexed.list,
+        }
+    }
+
+    pub(crate) fn into_vec(mut self) -> Vec<(Text, V)> {
+        mem::take(self.list_mut())
     }
 
     pub(crate) fn values_mut(&mut self) -> impl ExactSizeIterator<Item = &mut V> {
-        self.list.iter_mut().map(|(_, value)| value)
+        self.list_mut().iter_mut().map(|(_, value)| value)
     }
 
-    #[inline]
     pub(crate) fn place(&self, key: &str) -> Option<usize> {
-        match &self.table {
-            None => self.list.iter().position(|(known, _)| known == key),
-            Some(table) => {
-                let is_key = |&place: &usize| self.list[place].0 == key;
-                table.places.find(table.hasher.hash_one(key), is_key).copied()
+        match self {
+            Self::Few(list) => list.iter().position(|(known, _)| known == key),
+            Self::Many(indexed) => {
+                let is_key = |&place: &usize| indexed.list[place].0 == key;
+                indexed.places.find(indexed.hasher.hash_one(key), is_key).copied()
             }
         }
     }
 
     pub(crate) fn get(&self, key: &str) -> Option<&V> {
-        self.place(key).map(|place| &self.list[place].1)
+        self.place(key).map(|place| &self.as_slice()[place].1)
     }
 
     pub(crate) fn get_mut(&mut self, key: &str) -> Option<&mut V> {
-        self.place(key).map(|place| &mut self.list[place].1)
+        self.place(key).map(|place| &mut self.list_mut()[place].1)
     }
 
     /// The last value of a repeated key wins, at the first one's place. Gives the value that lost.
-    #[inline]
     pub(crate) fn insert(&mut self, key: &str, value: V) -> Option<V> {
-        if let Some(place) = self.place(key) {
-            return Some(core::mem::replace(&mut self.list[place].1, value));
+        if let Some(old) = self.get_mut(key) {
+            return Some(mem::replace(old, value));
         }
-        self.list.push((key.into(), value));
-        if self.list.len() > Self::MOST_WITHOUT_TABLE {
-            self.extend_table();
+        self.list_mut().push((key.into(), value));
+        match self {
+            Self::Few(list) if list.len() > Self::FEW => *self = Self::from_list(mem::take(list)),
+            Self::Few(_) => {}
+            Self::Many(indexed) => _ = indexed.enter(indexed.list.len() - 1),
         }
         None
     }
 
     /// Takes time in proportion to the length, since later entries move up.
     pub(crate) fn remove(&mut self, key: &str) -> Option<V> {
-        let (_, value) = self.list.remove(self.place(key)?);
-        self.table = None;
-        if self.list.len() > Self::MOST_WITHOUT_TABLE {
-            self.extend_table();
-        }
+        let place = self.place(key)?;
+        let mut list = mem::take(self.list_mut());
+        let (_, value) = list.remove(place);
+        *self = Self::from_list(list);
         Some(value)
     }
+}
 
-    /// Enters the keys that the table lacks, which are the last ones.
-    fn extend_table(&mut self) {
-        let Table { places, hasher } = &mut **self.table.get_or_insert_default();
-        let hash = |&place: &usize| hasher.hash_one(self.list[place].0.as_str());
-        for place in places.len()..self.list.len() {
-            places.insert_unique(hash(&place), place, hash);
-        }
+impl<V> Indexed<V> {
+    /// Enters the key at `place` in the table unless it is there. Gives the place that the table has.
+    fn enter(&mut self, place: usize) -> usize {
+        let key = |place: usize| self.list[place].0.as_str();
+        let hash = |&place: &usize| self.hasher.hash_one(key(place));
+        let entry = self.places.entry(hash(&place), |&known| key(known) == key(place), hash);
+        *entry.or_insert(place).get()
     }
 }
 
@@ -102,7 +142,7 @@ impl<V> Default for Entries<V> {
 
 impl<V: PartialEq> PartialEq for Entries<V> {
     fn eq(&self, other: &Self) -> bool {
-        self.list == other.list
+        self.as_slice() == other.as_slice()
     }
 }
 
@@ -110,6 +150,6 @@ impl<V: Eq> Eq for Entries<V> {}
 
 impl<V: fmt::Debug> fmt::Debug for Entries<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entries(self.list.iter().map(|(key, value)| (key, value))).finish()
+        f.debug_map().entries(self.as_slice().iter().map(|(key, value)| (key, value))).finish()
     }
 }

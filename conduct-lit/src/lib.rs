@@ -20,6 +20,7 @@ mod scan;
 mod ser;
 #[cfg(feature = "serde")]
 mod serialize;
+mod text;
 mod type_literal;
 mod types;
 mod value;
@@ -33,6 +34,7 @@ pub use options::{Options, literal, parse, parse_bytes, scan};
 pub use scan::Scan;
 #[cfg(feature = "serde")]
 pub use ser::{to_string, to_string_pretty, to_value};
+pub use text::Text;
 pub use type_literal::Type;
 pub use types::Types;
 pub use value::Value;

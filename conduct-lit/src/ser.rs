@@ -77,7 +77,7 @@ impl Build for Value {
         for (key, value) in entries {
             let key = match key {
                 Self::String(text) => text,
-                Self::Bool(_) | Self::Number(_) => key.to_string(),
+                Self::Bool(_) | Self::Number(_) => key.to_string().into(),
                 _ => {
                     let message = "a compound's key must be a string, a number or a boolean";
                     return Err(Error::new(ErrorKind::Unrepresentable, message));

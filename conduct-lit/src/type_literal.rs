@@ -1,7 +1,6 @@
 use core::fmt;
 
-use compact_str::CompactString;
-
+use crate::Text;
 use crate::entries::Entries;
 
 /// The value of `type {…}`: the name of each property's type, with its `?` if it admits nil.
@@ -14,12 +13,12 @@ use crate::entries::Entries;
 /// # Ok::<(), conduct_lit::Error>(())
 /// ```
 #[derive(Clone, Default, PartialEq, Eq)]
-pub struct Type(pub(crate) Entries<CompactString>);
+pub struct Type(pub(crate) Entries<Text>);
 
 impl Type {
     /// The type of a property.
     pub fn get(&self, key: &str) -> Option<&str> {
-        self.0.get(key).map(CompactString::as_str)
+        self.0.get(key).map(Text::as_str)
     }
 
     /// Each property and its type, in order.

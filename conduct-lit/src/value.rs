@@ -1,7 +1,6 @@
-use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::{Compound, Index, Type};
+use crate::{Compound, Index, Text, Type};
 
 /// The value of a Conduct literal.
 ///
@@ -15,6 +14,8 @@ use crate::{Compound, Index, Type};
 /// # Ok::<(), conduct_lit::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
+// A tag of one word keeps every move of a value aligned, which parsing shows in its speed.
+#[repr(u64)]
 pub enum Value {
     /// `nil`.
     #[default]
@@ -24,7 +25,7 @@ pub enum Value {
     /// Every number is a double. NaN has no literal: it prints as `NaN`, which `parse` refuses.
     Number(f64),
     /// `"text"` or `'text'`.
-    String(String),
+    String(Text),
     /// `[1, 'a']`.
     Array(Vec<Value>),
     /// `{key: 'value'}`.

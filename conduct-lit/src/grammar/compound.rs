@@ -1,24 +1,25 @@
 use alloc::borrow::Cow;
+use alloc::vec::Vec;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::{Input, Parsed, upcoming};
 use winnow::Parser;
-use winnow::combinator::{dispatch, peek};
-use winnow::token::any;
+use winnow::combinator::dispatch;
 
 use super::blank::spaces;
 use super::keyword::name;
 use super::{blanks, hint, string, value};
 use crate::Compound;
+use crate::entries::Entries;
 
 /// `{ key: value , … }`. The `{` is next.
 pub(super) fn compound(input: &mut Input<'_>) -> Parsed<Compound> {
-    let mut compound = Compound::new();
+    let mut list = Vec::new();
     properties(input, "compound", |input, key, _| {
-        compound.0.insert(key, value(input)?);
+        list.push((key.into(), value(input)?));
         Ok(())
     })?;
-    Ok(compound)
+    Ok(Compound(Entries::from_list(list)))
 }
 
 /// The braces, keys and commas of a compound or a type; a trailing comma is allowed.
@@ -72,7 +73,7 @@ pub(super) fn name_or_string<'a>(
     expected: &'static str,
 ) -> Parsed<(Cow<'a, str>, Range<usize>)> {
     let start = input.offset();
-    let text = dispatch! {peek(any);
+    let text = dispatch! {upcoming;
         '"' | '\'' => string,
         _ => name.map(Cow::Borrowed),
     }

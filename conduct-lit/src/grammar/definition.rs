@@ -1,7 +1,6 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use compact_str::CompactString;
 use lit_common::kit::{Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{opt, peek};
@@ -10,6 +9,7 @@ use super::blank::spaces;
 use super::compound::name_or_string;
 use super::keyword::name;
 use super::{blanks, properties, word};
+use crate::Text;
 use crate::entries::Entries;
 
 /// `const Name = type {…}`.
@@ -21,7 +21,7 @@ pub(crate) struct Definition<'a> {
 
 /// A property's type as written, with its `?`.
 pub(crate) struct Reference {
-    pub(crate) name: CompactString,
+    pub(crate) name: Text,
     pub(crate) span: Range<usize>,
 }
 
@@ -59,11 +59,10 @@ pub(super) fn type_body(input: &mut Input<'_>) -> Parsed<Entries<Reference>> {
 }
 
 fn reference(input: &mut Input<'_>) -> Parsed<Reference> {
-    let (name, span) = name_or_string(input, "the name of a type")?;
-    let mut name = CompactString::from(name);
+    let (mut name, span) = name_or_string(input, "the name of a type")?;
     blanks(input)?;
     if input.eat(b'?') {
-        name.push('?');
+        name.to_mut().push('?');
     }
-    Ok(Reference { name, span })
+    Ok(Reference { name: name.into(), span })
 }

@@ -9,10 +9,9 @@ mod keyword;
 mod number;
 mod string;
 
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::{Input, Parsed, upcoming};
 use winnow::Parser;
-use winnow::combinator::{dispatch, peek};
-use winnow::token::any;
+use winnow::combinator::dispatch;
 
 #[cfg(feature = "serde")]
 pub(crate) use array::{has_first_item, has_next_item, items};
@@ -42,8 +41,8 @@ pub(crate) fn document(input: &mut Input<'_>) -> Parsed<Value> {
 
 #[inline(always)]
 pub(crate) fn literal(input: &mut Input<'_>) -> Parsed<Value> {
-    dispatch! {peek(any);
-        '"' | '\'' => string.map(|text| Value::String(text.into_owned())),
+    dispatch! {upcoming;
+        '"' | '\'' => string.map(|text| Value::String(text.into())),
         '0'..='9' | '-' => number::number.map(Value::Number),
         '[' => array::array.map(Value::Array),
         '{' => compound::compound.map(Value::Compound),

@@ -7,9 +7,9 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use compact_str::CompactString;
 use lit_common::kit::excerpt;
 
+use crate::Text;
 use crate::entries::Entries;
 use crate::{Error, ErrorKind, Value};
 use mismatch::Mismatch;
@@ -35,14 +35,14 @@ pub struct Types {
 
 #[derive(Clone, Debug)]
 struct Property {
-    key: CompactString,
+    key: Text,
     required: Requirement,
     span: Range<usize>,
 }
 
 #[derive(Clone, Debug)]
 struct Requirement {
-    written: CompactString,
+    written: Text,
     kind: Kind,
     admits_nil: bool,
 }
