@@ -71,8 +71,8 @@ impl FloatPower {
         /// log₂ 10 × 2^126 and ln 2 × 2^128.
         const LOG2_10: u128 = 0xd49a_784b_cd1b_8afe_492b_f6ff_4daf_db4c;
         const LN_2: u128 = 0xb172_17f7_d1cf_79ab_c9e3_b398_03f2_f6af;
-        /// One part in 64 of a double's last place, among the 64 bits kept below.
-        const MARGIN: u64 = 1 << 5;
+        /// In 2048ths of a double's last place. glibc's `pow` is seen to misround within 13 of a tie.
+        const MARGIN: u64 = 15;
 
         // The power is 2^(whole + fraction). Past ±400 it is an infinity or zero all the same.
         let magnitude = (exponent.abs().min(400.0) * (1_u128 << 110) as f64) as u128;

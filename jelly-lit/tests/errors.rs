@@ -1,0 +1,111 @@
+//! Each fault's kind, place and message.
+
+use jelly_lit::ErrorKind::{Dictionary, Encoding, Number, OutOfRange, Syntax, UnexpectedEnd};
+use jelly_lit::{Options, parse, parse_bytes};
+use snapbox::{assert_data_eq, str};
+
+#[test]
+fn a_fault_has_its_kind_and_span() {
+    for (text, kind, span) in [
+        ("", UnexpectedEnd, 0..0),
+        ("[1", UnexpectedEnd, 2..2),
+        ("1,[", UnexpectedEnd, 3..3),
+        ("⁾a", UnexpectedEnd, 4..4),
+        ("1,”", UnexpectedEnd, 5..5),
+        ("1]", Syntax, 1..2),
+        ("[]", Syntax, 1..2),
+        ("1,,2", Syntax, 2..3),
+        ("1,³", Syntax, 2..4),
+        ("1ȷ2ȷ3", Syntax, 4..6),
+        ("05ȷ2", Number, 0..2),
+        ("ȷ05ı", Number, 2..4),
+        ("1.5ȷ400", OutOfRange, 0..8),
+        ("ȷ400.", OutOfRange, 0..6),
+        ("ȷ400ı", OutOfRange, 0..5),
+        ("ı2.ȷ308", OutOfRange, 2..9),
+        ("“café”", Encoding, 6..8),
+        ("”é", Encoding, 3..5),
+        ("1é", Encoding, 1..3),
+        ("“e\u{301}", Encoding, 4..6),
+        ("1,““¡»", Dictionary, 8..10),
+    ] {
+        let error = Options::new().dictionary(None).parse(text).unwrap_err();
+        assert_eq!((error.kind(), error.span()), (kind, span), "{text}");
+    }
+}
+
+#[test]
+fn messages_give_the_place_the_cause_and_the_fix() {
+    let texts = [
+        "0.5",
+        "-0.5",
+        "[1,007]",
+        "0.0",
+        "-0",
+        "1e5",
+        "2j3",
+        "[1, 2]",
+        "[]",
+        "1,",
+        "\"a\"",
+        "1“a”",
+        "−1",
+        "1\u{A0}",
+        "“\né”",
+        "⁽a",
+        "[1",
+        "1]",
+    ];
+    assert_data_eq!(
+        texts.map(|text| parse(text).unwrap_err().to_string()).join("\n"),
+        str![[r#"
+line 1, column 2: expected the end of the text, but found `.` (hint: a leading `0` is a literal of its own: write `.5`)
+line 1, column 2: expected the end of the text, but found `0` (hint: a leading `0` is a literal of its own: write `-.5`)
+line 1, column 5: expected `,` or `]`, but found `07` (hint: a leading `0` is a literal of its own: write `7`)
+line 1, column 2: expected the end of the text, but found `.` (hint: a leading `0` is a literal of its own: write `.0`)
+line 1, column 2: expected the end of the text, but found `0` (hint: a leading `0` is a literal of its own: write `0`)
+line 1, column 2: expected the end of the text, but found `e5` (hint: an exponent follows `ȷ`, as in `2ȷ6`)
+line 1, column 2: expected the end of the text, but found `j3` (hint: a complex number is written `2ı3`)
+line 1, column 4: expected a literal, but found a space (hint: a Jelly literal has no spaces or line ends in or around it)
+line 1, column 2: expected a literal, but found `]` (hint: the empty list is `“”`)
+line 1, column 3: expected a literal, but found the end of the text (hint: a list has no comma at its end)
+line 1, column 1: expected a literal, but found `"` (hint: a string is written `“…”`, and a character `”x`)
+line 1, column 2: expected the end of the text, but found `“`
+line 1, column 1: the Unicode minus sign `−` (U+2212) is not in Jelly's code page (hint: write the ASCII `-`)
+line 1, column 2: a no-break space (U+00A0) is not in Jelly's code page (hint: write an ordinary space)
+line 2, column 1: `é` (U+00E9) is not in Jelly's code page (hint: the interpreter would drop it, as `--drop-foreign` (`Options::drop_foreign`) does)
+line 1, column 3: expected two characters after `⁽`, but found the end of the text
+line 1, column 3: expected a closing `]`, but found the end of the text
+line 1, column 2: this `]` closes no list
+"#]]
+    );
+}
+
+#[test]
+fn a_fault_in_a_list_points_at_its_bracket() {
+    for (text, bracket) in [("[1,[2", 3), ("[[1],x", 0), ("[1,[x", 3), ("[1 ]", 0)] {
+        assert_eq!(parse(text).unwrap_err().enclosing(), Some((bracket..bracket + 1, "list")));
+    }
+}
+
+#[test]
+fn a_file_in_the_code_page_read_as_unicode_says_so() {
+    for bytes in [&b"\xFEab\xFF"[..], b"2\x1A6", b"\xFE\xFF", b"\xFE\xFF,1"] {
+        assert!(parse_bytes(bytes).unwrap_err().hint().unwrap().contains("Options::code_page"));
+    }
+}
+
+#[test]
+fn no_short_text_panics_or_points_outside_itself() {
+    let alphabet =
+        ["", "0", "9", ".", "-", "ȷ", "ı", "[", "]", ",", "“", "”", "»", "⁽", "\r", "é", "Ø"];
+    let options = Options::new().dictionary(None);
+    for index in 0..alphabet.len().pow(4) {
+        let letter = |place| alphabet[index / alphabet.len().pow(place) % alphabet.len()];
+        let text: String = (0..4).map(letter).collect();
+        let scanned = options.scan(&text).filter_map(|token| token.value.err());
+        for error in scanned.chain(options.explain(&text).err()) {
+            assert!(text.get(error.span()).is_some(), "{text:?}: {error:?}");
+        }
+    }
+}
