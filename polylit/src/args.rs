@@ -10,8 +10,8 @@ use lit_common::Limit;
 use lit_common::kit::Limits;
 
 use crate::dialect::{self, Name};
-use crate::limit;
 use crate::stop::Stop;
+use crate::{dictionary, limit};
 
 /// Reads and writes the literals of Jelly, J, Conduct, arr.ai and Quill.
 #[derive(Debug, Parser)]
@@ -32,6 +32,9 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     #[command(flatten)]
     Job(Box<Job>),
+    /// Install or locate the words of Jelly's compressed strings
+    #[command(subcommand, after_help = "Example:\n  polylit dictionary install")]
+    Dictionary(dictionary::Action),
     /// Print a script of completions for a shell
     #[command(after_help = "Example:\n  polylit completions bash > ~/.bash_completion")]
     Completions {

@@ -5,6 +5,7 @@ mod command;
 mod console;
 mod diagnostic;
 mod dialect;
+mod dictionary;
 mod document;
 mod json;
 mod limit;
@@ -31,6 +32,7 @@ fn run(command: &Command, console: &mut Console) -> Result<(), Stop> {
         Command::Job(job) => {
             limit::with_stack_for(&job.language().limits(), || dialect::run(job, console))
         }
+        Command::Dictionary(action) => dictionary::run(action, console),
         Command::Completions { shell } => command::completions(*shell, console),
     }
 }

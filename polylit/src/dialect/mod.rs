@@ -3,6 +3,7 @@
 pub(crate) mod conduct;
 mod core;
 mod j;
+mod jelly;
 
 use std::fmt::Display;
 
@@ -49,6 +50,8 @@ impl Name {
 #[group(skip)]
 pub(crate) struct Flags {
     #[command(flatten)]
+    jelly: jelly::Flags,
+    #[command(flatten)]
     j: j::Flags,
 }
 
@@ -57,7 +60,9 @@ pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
     let language = job.language();
     let limits = language.limits();
     match language.dialect {
-        Name::Jelly => Err(Stop::usage("Jelly is not built in")),
+        Name::Jelly => {
+            command::run(job, &jelly::Jelly::new(&language.flags.jelly, &limits), console)
+        }
 
         Name::J => command::run(job, &j::J::new(job, &language.flags.j, &limits)?, console),
 

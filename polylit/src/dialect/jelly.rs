@@ -1,0 +1,153 @@
+use std::io::{self, IsTerminal};
+
+use clap::Args;
+use jelly_lit::{Complex, Int, Options, Value, code_page};
+use lit_common::kit::Limits;
+use lit_common::{Error, Token};
+
+use super::{Dialect, Encoded, Name};
+use crate::args::Style;
+use crate::document::saved_text;
+use crate::json::Json;
+use crate::stop::Stop;
+
+#[derive(Debug, Args)]
+#[group(skip)]
+pub(crate) struct Flags {
+    /// Read files, and write `encode`'s literal, as one byte a character in Jelly's code page
+    #[arg(long, help_heading = Name::Jelly.heading())]
+    code_page: bool,
+    /// Drop each character outside the code page, as the interpreter does
+    #[arg(long, help_heading = Name::Jelly.heading())]
+    drop_foreign: bool,
+}
+
+pub(super) struct Jelly {
+    options: Options,
+    is_code_page: bool,
+}
+
+impl Jelly {
+    pub(super) fn new(flags: &Flags, limits: &Limits) -> Self {
+        let options = Options::new().drop_foreign(flags.drop_foreign);
+        let options =
+            limits.iter().fold(options, |options, (limit, max)| options.limit(limit, max));
+        Self { options, is_code_page: flags.code_page }
+    }
+}
+
+impl Dialect for Jelly {
+    type Value = Value;
+
+    fn parse(&self, text: &str) -> Result<Value, Error> {
+        self.options.parse(text)
+    }
+
+    fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
+        self.options.scan(program)
+    }
+
+    fn to_tagged(value: &Value) -> Json {
+        match value {
+            Value::Int(int) => Json::tag("int", Json::text(int)),
+            Value::Float(float) => Json::tag("float", Json::float_text(*float)),
+            Value::Complex(z) => {
+                Json::tag("complex", Json::array([z.re, z.im].map(Json::float_text)))
+            }
+            Value::Char(c) => Json::tag("char", Json::text(c)),
+            Value::String(text) => Json::tag("string", Json::text(text)),
+            Value::List(items) => Json::tag("list", Json::array(items.iter().map(Self::to_tagged))),
+        }
+    }
+
+    fn read_tagged(&self, json: &Json) -> Result<Value, Error> {
+        json.untag(|tag, body| match tag {
+            "int" => body.integer_in_text().map(Value::Int),
+            "float" => body.float_in_text().map(Value::Float),
+            "complex" => (body.pair(Json::float_in_text, Json::float_in_text))
+                .map(|(re, im)| Complex::new(re, im).into()),
+            "char" => body
+                .string()?
+                .parse()
+                .map(Value::Char)
+                .map_err(|_| body.instead_of("one character")),
+            "string" => body.string().map(Value::from),
+            "list" => body.items(|item| self.read_tagged(item)),
+            _ => {
+                Err(Json::unknown_tag(tag, "`int`, `float`, `complex`, `char`, `string` or `list`"))
+            }
+        })
+    }
+
+    fn read_json(&self, json: &Json) -> Result<Value, Error> {
+        match json {
+            Json::Integer(int) => Ok(int.clone().into()),
+            Json::Float(float) => Ok(Value::Float(*float)),
+            Json::String(text) => Ok(text.as_str().into()),
+            Json::Array(_) => json.items(|item| self.read_json(item)),
+            Json::Object(fields) => complex(fields).map(Value::Complex).ok_or_else(|| {
+                let hint = r#"the only object that it has is a complex number, {"re": 1, "im": 2}"#;
+                json.no_literal("Jelly").with_hint(hint)
+            }),
+            Json::Bool(_) => Err(json.no_literal("Jelly").with_hint("write 1 or 0")),
+            Json::Null => Err(json.no_literal("Jelly")),
+        }
+    }
+
+    fn decode(&self, bytes: &[u8]) -> Result<String, Error> {
+        if self.is_code_page {
+            return Ok(code_page::decode(bytes));
+        }
+        // A file in the code page is not UTF-8, but may pass for UTF-16 that is empty or not Jelly.
+        let text = saved_text(bytes);
+        let is_jelly = |text: &String| !text.is_empty() && code_page::encode(text).is_ok();
+        if str::from_utf8(bytes).is_ok() || text.as_ref().is_ok_and(is_jelly) {
+            return text;
+        }
+        match Options::new().parse_bytes(bytes) {
+            Err(error) if error.hint().is_some_and(|hint| hint.contains("--code-page")) => {
+                Err(error)
+            }
+            _ => text,
+        }
+    }
+
+    fn encode(&self, value: &Value, style: Style) -> Result<Encoded, Error> {
+        let shortest = self.options.clone().open_end(style.open).shortest(value)?;
+        let note = "a shorter form may exist, but Jelly's dictionary is missing or damaged: \
+            run `polylit dictionary install`";
+        Ok(Encoded {
+            literal: shortest.to_string(),
+            note: shortest.dictionary_error().map(|_| note),
+        })
+    }
+
+    /// In the code page a line feed would be one more character, `½`, so there is none.
+    fn save(&self, literal: String) -> Result<Vec<u8>, Stop> {
+        if !self.is_code_page {
+            return Ok((literal + "\n").into_bytes());
+        }
+        if io::stdout().is_terminal() {
+            return Err(Stop::usage(
+                "'--code-page' writes raw bytes: send them to a file or a pipe",
+            ));
+        }
+        Ok(code_page::encode(&literal)?)
+    }
+
+    fn explainer(&self) -> Option<impl Fn(&str) -> Result<String, Error>> {
+        Some(|text: &str| self.options.explain(text).map(|explanation| explanation.to_string()))
+    }
+}
+
+/// The number that `--to json` writes as `{"re": …, "im": …}`, if each part is exactly a float.
+fn complex(fields: &[(String, Json)]) -> Option<Complex> {
+    let part = |name: &str| match &fields.iter().find(|(key, _)| key == name)?.1 {
+        Json::Float(float) => Some(*float),
+        Json::Integer(int) => {
+            Some(int.to_f64()).filter(|&float| Int::from_f64(float).as_ref() == Some(int))
+        }
+        _ => None,
+    };
+    (fields.len() == 2).then_some(Complex::new(part("re")?, part("im")?))
+}
