@@ -1,0 +1,190 @@
+//! Operands, and the operators between them.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use lit_common::kit::{Input, Parsed};
+use winnow::Parser;
+use winnow::combinator::{opt, preceded};
+
+use super::blank::{blanks, gap};
+use super::collection::Brackets;
+use super::name::{attribute_name, keyword};
+use super::operator::{operator, prefix};
+use super::primary::primary;
+use super::unsupported;
+use crate::Value;
+use crate::eval::arithmetic;
+use crate::syntax::{Arithmetic, Expr, Kind, Link, Operator, Precedence, Prefix, Suffix};
+use crate::value::Name;
+
+/// Plain data is a primary with a comma, a colon or a bracket right after it, and goes no further.
+#[inline]
+pub(super) fn expression(input: &mut Input<'_>) -> Parsed<Expr> {
+    let start = input.offset();
+    if matches!(input.peek_byte(), Some(b'-' | b'+' | b'!')) {
+        return signed_expression(input);
+    }
+    let first = primary(input)?;
+    match input.bytes() {
+        [b',' | b']' | b'}' | b')', ..] => Ok(first),
+        [b':', next, ..] if *next != b'>' => Ok(first),
+        _ => rest_of_expression(input, start, first),
+    }
+}
+
+#[inline(never)]
+fn signed_expression(input: &mut Input<'_>) -> Parsed<Expr> {
+    let start = input.offset();
+    let first = operand(input)?;
+    operations(input, start, first, None)
+}
+
+#[inline(never)]
+fn rest_of_expression(input: &mut Input<'_>, start: usize, first: Expr) -> Parsed<Expr> {
+    let first = suffixed(input, start, first)?;
+    operations(input, start, first, None)
+}
+
+/// Extends `left`, which began at `start`, by every operator that binds tighter than `outer`.
+fn operations(
+    input: &mut Input<'_>,
+    start: usize,
+    mut left: Expr,
+    outer: Option<Precedence>,
+) -> Parsed<Expr> {
+    while let Some(mut next) = operator(input, |found| Some(found) > outer)? {
+        let precedence = next.0.precedence();
+        let mut links = Vec::new();
+        loop {
+            let right_start = input.offset();
+            let right = operand(input)?;
+            let operand = operations(input, right_start, right, Some(precedence))?;
+            links.push(Link { operator: next.0, span: next.1, operand });
+            match operator(input, |found| found == precedence)? {
+                Some(another) => next = another,
+                None => break,
+            }
+        }
+        left = chained(left, links, input.since(start))?;
+    }
+    Ok(left)
+}
+
+/// `7+8.9i` and `2\[1]` are plain data. Any other chain is a node.
+pub(super) fn chained(first: Expr, links: Vec<Link>, whole: Range<usize>) -> Parsed<Expr> {
+    if let (Expr::Constant(left), [Link { operator, span, operand: Expr::Constant(right) }]) =
+        (&first, links.as_slice())
+    {
+        let value = match (operator, right) {
+            (Operator::Offset, _) => Some(right.shifted_by(left)),
+            (
+                Operator::Arithmetic(sign @ (Arithmetic::Add | Arithmetic::Subtract)),
+                Value::Complex(_),
+            ) => Some(arithmetic::inexact(*sign, left, right)),
+            _ => None,
+        };
+        if let Some(value) = value {
+            return value.map(Expr::Constant).or_else(|error| error.at(span.clone()).fail());
+        }
+    }
+    Ok(Expr::computed(Kind::Chain(first, links), whole))
+}
+
+/// Any prefixes, a primary, and any suffixes, which bind tighter.
+fn operand(input: &mut Input<'_>) -> Parsed<Expr> {
+    let start = input.offset();
+    let first = prefix(input);
+    let others: Vec<_> = core::iter::from_fn(|| prefix(input)).collect();
+    let inner_start = input.offset();
+    let inner = primary(input)?;
+    let inner = suffixed(input, inner_start, inner)?;
+    Ok(match first {
+        None => inner,
+        Some(first) if others.is_empty() => prefixed(&[first], inner, input.since(start)),
+        Some(first) => prefixed(&[&[first], &others[..]].concat(), inner, input.since(start)),
+    })
+}
+
+/// A negative number is plain data. Anything else with prefixes is a node.
+pub(super) fn prefixed(prefixes: &[Prefix], operand: Expr, span: Range<usize>) -> Expr {
+    if let ([Prefix::Minus], Expr::Constant(value)) = (prefixes, &operand)
+        && let Some(negative) = arithmetic::negate(value)
+    {
+        return Expr::Constant(negative);
+    }
+    Expr::computed(Kind::Prefixed(prefixes.to_vec(), operand), span)
+}
+
+/// Extends `operand` by any attributes and calls, and then by `count`.
+fn suffixed(input: &mut Input<'_>, start: usize, operand: Expr) -> Parsed<Expr> {
+    let mut suffixes = Vec::new();
+    while suffix(input, &mut suffixes)? {}
+    if suffixes.is_empty() {
+        return Ok(operand);
+    }
+    Ok(Expr::computed(Kind::Suffixed(operand, suffixes), input.since(start)))
+}
+
+/// Adds the next suffix if there is one, and tells whether another may follow.
+fn suffix(input: &mut Input<'_>, suffixes: &mut Vec<(Suffix, Range<usize>)>) -> Parsed<bool> {
+    let end = input.offset();
+    blanks(input);
+    let start = input.offset();
+    match input.peek_byte() {
+        Some(b'.') => {
+            let name = required_attribute(input)?;
+            suffixes.push((Suffix::Attribute(name), input.since(start)));
+            Ok(true)
+        }
+        Some(b'(') => arguments(input, suffixes).map(|()| true),
+        Some(b'c') if keyword("count").parse_next(input).is_ok() => {
+            suffixes.push((Suffix::Count, input.since(start)));
+            Ok(false)
+        }
+        _ => {
+            input.seek(end);
+            Ok(false)
+        }
+    }
+}
+
+/// `.name` or `."any name"`. A name after a dot is an attribute even if it is a keyword.
+pub(super) fn attribute_suffix(input: &mut Input<'_>) -> Parsed<Name> {
+    let dot = '.'.span().parse_next(input)?;
+    if let Some(error) = unsupported::projection(input, dot.start) {
+        return error.fail();
+    }
+    preceded(gap, attribute_name).parse_next(input)
+}
+
+fn required_attribute(input: &mut Input<'_>) -> Parsed<Name> {
+    opt(attribute_suffix).parse_next(input)?.map_or_else(
+        || {
+            input.advance(1);
+            blanks(input);
+            input.expected("an attribute's name after `.`").fail()
+        },
+        Ok,
+    )
+}
+
+/// `(a, b)`, which is two calls.
+fn arguments(input: &mut Input<'_>, suffixes: &mut Vec<(Suffix, Range<usize>)>) -> Parsed<()> {
+    if let Some(error) = unsupported::operator(input) {
+        return error.fail();
+    }
+    let before = suffixes.len();
+    Brackets::CALL.list(input, |input| {
+        unsupported::refuse_slice(input)?;
+        let start = input.offset();
+        suffixes.push((Suffix::Call(expression(input)?), input.since(start)));
+        blanks(input);
+        unsupported::refuse_slice(input)
+    })?;
+    if suffixes.len() == before {
+        input.seek(input.offset() - 1);
+        return input.expected("an argument").fail();
+    }
+    Ok(())
+}

@@ -1,0 +1,179 @@
+//! What operators apply to.
+
+use alloc::vec::Vec;
+use core::f64::consts::{E, PI};
+use core::ops::Range;
+
+use lit_common::kit::{Failure, Input, Parsed, Rule};
+use winnow::Parser;
+use winnow::combinator::{alt, delimited, opt, peek, preceded, terminated};
+
+use super::blank::{blanks, gap};
+use super::collection::{Brackets, array, braces, bytes, colon, parentheses};
+use super::name::{keyword, name};
+use super::template::template;
+use super::{character, expression, hint, number, string, unsupported};
+use crate::Value;
+use crate::syntax::{DOT, Expr, Kind, Library};
+use crate::value::Name;
+
+#[inline(always)]
+pub(super) fn primary(input: &mut Input<'_>) -> Parsed<Expr> {
+    match input.peek_byte() {
+        Some(b'"' | b'\'' | b'`') => string(input).map(|text| Expr::Constant(Value::string(text))),
+        Some(b'0'..=b'9') => number(input).map(Expr::Constant),
+        Some(b'[') => array(input),
+        Some(b'{') => braces(input),
+        Some(b'(') => parentheses(input),
+        _ => other_primary(input),
+    }
+}
+
+fn other_primary(input: &mut Input<'_>) -> Parsed<Expr> {
+    match input.bytes() {
+        [b'%', ..] => character(input).map(Expr::Constant),
+        [b'<', b'<', ..] => bytes(input),
+        [b'$', b'"' | b'\'' | b'`', ..] => template(input),
+        [b'\\', b'\\', ..] | [b'@', b'{', ..] | [b'.', b'.', b'.', ..] => {
+            hint::no_value(input).fail()
+        }
+        [b'\\', ..] => function(input),
+        [b'/', b'/', ..] => library(input),
+        [b'.', b'0'..=b'9', ..] => hint::bare_fraction(input).fail(),
+        [b'.', ..] => dot(input),
+        _ => word(input),
+    }
+}
+
+/// `.`, the argument of an arrow. In `.name` the same dot is left to start the attribute.
+fn dot(input: &mut Input<'_>) -> Parsed<Expr> {
+    let start = input.offset();
+    if opt(peek(super::expression::attribute_suffix)).parse_next(input)?.is_none() {
+        input.advance(1);
+    }
+    Ok(named((DOT, start..start + 1)))
+}
+
+/// A name, `true`, `false`, or what a keyword starts.
+fn word(input: &mut Input<'_>) -> Parsed<Expr> {
+    let start = input.offset();
+    let Ok(word) = name(input) else {
+        input.seek(start);
+        return hint::no_value(input).fail();
+    };
+    match word {
+        "let" => let_in(input, start),
+        "cond" => cond(input, start),
+        "rec" => unsupported::attribute(input, start)
+            .map_or_else(|| Ok(named((word, input.since(start)))), crate::Error::fail),
+        _ => Ok(named((word, input.since(start)))),
+    }
+}
+
+/// What a name stands for.
+#[inline]
+pub(super) fn named((name, span): (&str, Range<usize>)) -> Expr {
+    match name {
+        "true" => Expr::Constant(Value::True),
+        "false" => Expr::Constant(Value::Empty),
+        _ => Expr::computed(Kind::Name(name.into()), span),
+    }
+}
+
+/// A name, or `.`.
+pub(super) fn variable<'a>(input: &mut Input<'a>) -> Parsed<&'a str> {
+    alt((name, DOT)).parse_next(input)
+}
+
+/// The name that a `let` or a function binds, with the blanks around it.
+fn parameter(input: &mut Input<'_>) -> Parsed<Name> {
+    blanks(input);
+    if let Some(error) = unsupported::pattern(input) {
+        return error.fail();
+    }
+    terminated(variable.map(Name::new).expecting("a name"), gap).parse_next(input)
+}
+
+/// `\name body`
+fn function(input: &mut Input<'_>) -> Parsed<Expr> {
+    let opening = '\\'.span().parse_next(input)?;
+    let parameter = parameter(input)?;
+    let body = input.nested(opening.clone(), "function", expression)?;
+    Ok(Expr::computed(Kind::Function(parameter, body), input.since(opening.start)))
+}
+
+/// `name = value; body`, after a `let`. A `let` that starts the body is no deeper than this one.
+fn let_in(input: &mut Input<'_>, start: usize) -> Parsed<Expr> {
+    let mut definitions = Vec::new();
+    let mut opening = input.since(start);
+    loop {
+        definitions.push(input.nested(opening.clone(), "`let`", definition)?);
+        match opt(keyword("let").span()).parse_next(input)? {
+            Some(next) => opening = next,
+            None => break,
+        }
+    }
+    let body = input.nested(opening, "`let`", expression)?;
+    Ok(Expr::computed(Kind::Let(definitions, body), input.since(start)))
+}
+
+fn definition(input: &mut Input<'_>) -> Parsed<(Name, Expr)> {
+    let name = defined_name(input)?;
+    let value = expression(input)?;
+    blanks(input);
+    if !input.eat(b';') {
+        return hint::after_value(input, "`;`").fail();
+    }
+    blanks(input);
+    Ok((name, value))
+}
+
+/// `name =`
+fn defined_name(input: &mut Input<'_>) -> Parsed<Name> {
+    blanks(input);
+    if let Some(span) = opt(terminated(keyword("rec").span(), (gap, name))).parse_next(input)? {
+        return unsupported::recursion(span).fail();
+    }
+    terminated(parameter, ('='.expecting("`=`"), gap)).parse_next(input)
+}
+
+/// `{test: a, _: b}`, after a `cond`.
+fn cond(input: &mut Input<'_>, start: usize) -> Parsed<Expr> {
+    let opening = input.since(start);
+    blanks(input);
+    if input.peek_byte() != Some(b'{') {
+        return unsupported::cond_with_value(input, opening).fail();
+    }
+    let mut arms = Vec::new();
+    Brackets::COND.list(input, |input| {
+        let test = if otherwise(input)? { Expr::Constant(Value::True) } else { expression(input)? };
+        colon(input)?;
+        arms.push((test, expression(input)?));
+        Ok(())
+    })?;
+    Ok(Expr::computed(Kind::Cond(arms), input.since(start)))
+}
+
+/// The `_` of the arm that is always taken, if it is next.
+fn otherwise(input: &mut Input<'_>) -> Parsed<bool> {
+    opt(('_', gap, peek(':'))).map(|found| found.is_some()).parse_next(input)
+}
+
+/// `//math.pi`, `//math.e`, `//dict` or `//tuple`.
+fn library(input: &mut Input<'_>) -> Parsed<Expr> {
+    let start = input.offset();
+    let constant = |input: &mut Input<'_>| -> Result<f64, Failure> {
+        let math = (keyword("math"), delimited(gap, '.', gap));
+        preceded(math, alt((keyword("pi").value(PI), keyword("e").value(E)))).parse_next(input)
+    };
+    let function =
+        alt((keyword("dict").value(Library::Dict), keyword("tuple").value(Library::Tuple)));
+    ("//", gap).parse_next(input)?;
+    if let Some(constant) = opt(constant).parse_next(input)? {
+        return Ok(Expr::Constant(constant.into()));
+    }
+    match opt(function).parse_next(input)? {
+        Some(function) => Ok(Expr::computed(Kind::Library(function), input.since(start))),
+        None => unsupported::library(input, start).fail(),
+    }
+}

@@ -1,0 +1,104 @@
+//! Strings in three quotes, characters, and their escapes.
+
+use alloc::string::String;
+
+use lit_common::kit::string::{find_either, hex_character, quoted, unknown_escape};
+use lit_common::kit::{Failure, Input, Parsed};
+use smol_str::SmolStr;
+use winnow::Parser;
+use winnow::stream::Stream;
+use winnow::token::take_while;
+
+use crate::{ErrorKind, Value};
+
+#[inline(always)]
+pub(crate) fn string(input: &mut Input<'_>) -> Parsed<SmolStr> {
+    match input.peek_byte() {
+        Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape).map(SmolStr::new),
+        Some(b'`') => backquoted(input),
+        _ => Err(Failure::NoMatch),
+    }
+}
+
+/// A string whose only escape is the doubled backquote. An unclosed one runs to the end.
+#[inline(never)]
+fn backquoted(input: &mut Input<'_>) -> Parsed<SmolStr> {
+    let opening = input.offset();
+    let mut text = String::new();
+    input.advance(1);
+    loop {
+        let run = input.next_slice(find_either(input.bytes(), b'`', b'`'));
+        if !input.eat(b'`') {
+            let error = input.expected("a closing backquote");
+            return error.inside(opening..opening + 1, "string").fail();
+        }
+        text.push_str(run);
+        if !input.eat(b'`') {
+            return Ok(text.into());
+        }
+        text.push('`');
+    }
+}
+
+/// What follows a backslash. `\i` gives nothing.
+#[inline]
+pub(super) fn escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
+    if let Some(b'0'..=b'7') = input.peek_byte() {
+        return octal_escape(input);
+    }
+    Ok(Some(match input.next_token() {
+        Some('i') => return Ok(None),
+        Some('x') => hex_character(input, 2)?,
+        Some('u') => hex_character(input, 4)?,
+        Some('U') => hex_character(input, 8)?,
+        found => {
+            const KNOWN: &str = "one of `abefinrtv\\'\"xuU`, or octal digits";
+            return found
+                .and_then(letter_escape)
+                .map_or_else(|| unknown_escape(input, found, KNOWN).fail(), |c| Ok(Some(c)));
+        }
+    }))
+}
+
+fn octal_escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
+    let code =
+        |digits: &str| digits.bytes().fold(0, |code, digit| code << 3 | u32::from(digit & 7));
+    take_while(1..=3, '0'..='7').map(code).map(char::from_u32).parse_next(input)
+}
+
+fn letter_escape(letter: char) -> Option<char> {
+    Some(match letter {
+        'a' => '\x07',
+        'b' => '\x08',
+        'e' => '\x1B',
+        'f' => '\x0C',
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        'v' => '\x0B',
+        '\\' | '\'' | '"' => letter,
+        _ => return None,
+    })
+}
+
+/// `%`, then any character but a line end, or a one-letter escape. Its value is its code.
+pub(crate) fn character(input: &mut Input<'_>) -> Parsed<Value> {
+    '%'.parse_next(input)?;
+    let c = match input.peek_token() {
+        None | Some('\n') => return input.expected("a character after `%`").fail(),
+        Some('\\') => {
+            input.advance(1);
+            let found = input.next_token();
+            let Some(c) = found.and_then(letter_escape) else {
+                let error = unknown_escape(input, found, "one of `abefnrtv\\'\"`");
+                return error.of_kind(ErrorKind::Escape).fail();
+            };
+            c
+        }
+        Some(c) => {
+            input.next_token();
+            c
+        }
+    };
+    Ok(u32::from(c).into())
+}

@@ -1,0 +1,153 @@
+//! The rest of the language, recognised only so far as to name it.
+
+use alloc::format;
+use core::fmt::Display;
+use core::ops::Range;
+
+use lit_common::kit::{Input, Parsed, excerpt};
+use winnow::Parser;
+use winnow::token::take_while;
+
+use super::blank::{blanks, gap};
+use super::name::{attribute_name, continues_name, keyword, name};
+use crate::{Error, ErrorKind};
+
+/// The words that stand between two operands.
+pub(super) const INFIX_WORDS: [&str; 14] = [
+    "else", "filter", "if", "max", "mean", "median", "min", "nest", "order", "rank", "sum",
+    "unnest", "with", "without",
+];
+
+#[cold]
+pub(super) fn construct(what: impl Display, span: Range<usize>) -> Error {
+    Error::new(ErrorKind::Unsupported, format!("{what} is not supported")).at(span)
+}
+
+/// The next `len` bytes, as a `what`.
+#[cold]
+fn symbol(input: &Input<'_>, what: &str, len: usize) -> Error {
+    let start = input.offset();
+    construct(format_args!("{what} `{}`", &input.rest()[..len]), start..start + len)
+}
+
+/// What stands here, after an operand.
+pub(super) fn operator(input: &Input<'_>) -> Option<Error> {
+    let (what, len) = match input.bytes() {
+        [b'<' | b'-', b'&' | b'-', b'>' | b'-', ..] => ("the join", 3),
+        [b'>', b'>', b'>', ..] | [b'-', b'>', b'*', ..] | [b'!', b'<', b':', ..] => {
+            ("the operator", 3)
+        }
+        [b'|', b'|', ..] | [b'&', b'&', ..] => return None,
+        [b':' | b'+', b'>', ..]
+        | [b'<', b':', ..]
+        | [b'&' | b'~', b'~', ..]
+        | [b'!', b'<' | b'>', ..]
+        | [b'-', b'%', b' ', ..] => ("the operator", 2),
+        [b'|' | b'&' | b'~', ..] => ("the operator", 1),
+        [b'?', ..] => ("the fallback", 1),
+        [b'(', rest @ ..] => ("the set comparison", 1 + set_comparison(rest)?),
+        [b'!', b'(', rest @ ..] => ("the set comparison", 2 + set_comparison(rest)?),
+        [b'a'..=b'z', ..] => {
+            let word = name(&mut input.clone()).ok()?;
+            (INFIX_WORDS.contains(&word) || word == "single")
+                .then_some(("the operator", word.len()))?
+        }
+        _ => return None,
+    };
+    Some(symbol(input, what, len))
+}
+
+/// The length of the rest of `(<)`, `(>=)` or the like.
+fn set_comparison(bytes: &[u8]) -> Option<usize> {
+    let all: [&[u8]; 6] = [b"<)", b">)", b"<=)", b">=)", b"<>)", b"<>=)"];
+    all.into_iter().find(|rest| bytes.starts_with(rest)).map(<[u8]>::len)
+}
+
+/// What stands here, where an operand should.
+pub(super) fn operand(input: &Input<'_>) -> Option<Error> {
+    let (what, len) = match input.bytes() {
+        [b'.', b'.', b'.', ..] => ("the pattern", 3),
+        [b'@', b'{', ..] => ("the dynamic variable", 2),
+        [b'\\', b'\\', ..] | [b'=' | b':' | b'>', b'>', ..] => ("the prefix operator", 2),
+        [b'*' | b'^' | b'&', ..] => ("the prefix operator", 1),
+        _ => return None,
+    };
+    Some(symbol(input, what, len))
+}
+
+/// What stands here, where a `let` or a function has its name.
+pub(super) fn pattern(input: &Input<'_>) -> Option<Error> {
+    let start = input.offset();
+    let len = match input.bytes() {
+        [b'(' | b'[' | b'{' | b'<' | b'"' | b'\'' | b'`' | b'%' | b'0'..=b'9', ..] => 1,
+        [b'.', b'.', b'.', ..] | [b'@', b'{', ..] => return operand(input),
+        _ => name(&mut input.clone()).ok().filter(|word| matches!(*word, "true" | "false"))?.len(),
+    };
+    Some(construct("a pattern in place of a name", start..start + len))
+}
+
+/// What stands at `start`, where a tuple has an attribute's name.
+#[cold]
+pub(super) fn attribute(input: &Input<'_>, start: usize) -> Option<Error> {
+    let mut ahead = input.clone();
+    ahead.seek(start);
+    if ahead.rest().starts_with("...") {
+        return operand(&ahead);
+    }
+    let is_attribute = |name: &crate::value::Name| name != "count";
+    let mut recursive = (keyword("rec").span(), gap, attribute_name.verify(is_attribute), gap, ':');
+    recursive.parse_next(&mut ahead).ok().map(|(span, ..)| recursion(span))
+}
+
+/// What stands here, just after the dot at `start`.
+pub(super) fn projection(input: &Input<'_>, start: usize) -> Option<Error> {
+    let is_projection = matches!(input.bytes(), [b'|' | b'~' | b'&', next, ..] if !matches!(next, b'&' | b' ') && !input.rest().starts_with("||"));
+    is_projection.then(|| construct("projecting attributes", start..start + 2))
+}
+
+/// Fails at the `:` of `a(1:2)`.
+pub(super) fn refuse_slice(input: &Input<'_>) -> Parsed<()> {
+    if input.peek_byte() == Some(b':') { symbol(input, "the slice", 1).fail() } else { Ok(()) }
+}
+
+#[cold]
+pub(super) fn recursion(span: Range<usize>) -> Error {
+    construct("recursion with `rec`", span)
+}
+
+/// The error for a `{` here that a `:` follows.
+#[cold]
+pub(super) fn macro_call(input: &mut Input<'_>) -> Error {
+    if input.rest().starts_with("{:") && !input.rest().starts_with("{:}") {
+        return symbol(input, "the macro", 2);
+    }
+    input.advance(1);
+    blanks(input);
+    input.expected("a value")
+}
+
+/// The error for the `cond` at `keyword`, which no `{` follows.
+#[cold]
+pub(super) fn cond_with_value(input: &Input<'_>, keyword: Range<usize>) -> Error {
+    match input.peek_byte() {
+        None | Some(b',' | b';' | b':' | b')' | b']' | b'}') => input.expected("`{` after `cond`"),
+        _ => construct("`cond` with a value to match", keyword),
+    }
+}
+
+/// The error for what stands here, after the `//` at `start`.
+#[cold]
+pub(super) fn library(input: &mut Input<'_>, start: usize) -> Error {
+    if input.eat(b'{') {
+        return construct("an import", input.since(start))
+            .with_hint("nothing here reads a file or the network: bind the value to a name");
+    }
+    let is_spaced = input.offset() > start + 2;
+    let path: Parsed<&str> = take_while(0.., |c| continues_name(c) || c == '.').parse_next(input);
+    let what = format!("the standard library's `//{}`", excerpt(path.unwrap_or_default()));
+    construct(what, input.since(start)).with_hint(if is_spaced {
+        "a comment starts with `#`"
+    } else {
+        "the library here is `//dict`, `//tuple`, `//math.e` and `//math.pi`"
+    })
+}

@@ -1,0 +1,176 @@
+use core::str::FromStr;
+
+use lit_common::kit::{self, Input, Limits, Parsed};
+use winnow::Parser;
+use winnow::error::{FromExternalError, ParserError};
+
+use crate::syntax::Expr;
+use crate::{Bindings, Error, Limit, Scan, Template, TextStream, Value, eval, grammar};
+
+/// Reads a text that is one literal or expression, with any blanks and comments around it.
+///
+/// ```
+/// assert_eq!(arrai_lit::parse("(width: 3.5) # metres")?["width"], 3.5);
+/// assert_eq!(arrai_lit::parse("let n = 2; [1, 2] >> . * n")?, [2, 4].into());
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn parse(text: &str) -> Result<Value, Error> {
+    Options::new().parse(text)
+}
+
+/// Like [`parse`], for a file as it was saved (see [`Source`](crate::Source)). Spans count in `bytes`.
+///
+/// ```
+/// assert_eq!(arrai_lit::parse_bytes(b"\xEF\xBB\xBF42\r\n")?, 42);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn parse_bytes(bytes: &[u8]) -> Result<Value, Error> {
+    Options::new().parse_bytes(bytes)
+}
+
+/// A winnow parser for one literal at the front of `input`. It leaves the rest.
+///
+/// Expressions inside the literal's brackets and quotes are evaluated. Operators, names and
+/// grouping outside them are the caller's, except in `-2`, `7+8.9i` and `2\[1]` written with no
+/// blanks.
+///
+/// Wrap it in [`commit`](crate::commit) to stop `alt` at an ill-formed literal, and call
+/// [`Error::locate`] for a line and column.
+///
+/// ```
+/// let mut input = "[1 + 1] ++ more";
+/// let value: Result<_, arrai_lit::Error> = arrai_lit::literal(&mut input);
+/// assert_eq!((value?, input), ([2].into(), " ++ more"));
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn literal<'a, I, E>(input: &mut I) -> Result<Value, E>
+where
+    I: TextStream<'a>,
+    E: ParserError<I> + FromExternalError<I, Error>,
+{
+    Options::new().literal().parse_next(input)
+}
+
+/// Finds each literal token of a program, lazily and in linear time.
+///
+/// A token is a number without its sign, a character, a string, `true` or `false`. An expression
+/// string is one if it embeds nothing; otherwise the tokens are those of its expressions.
+///
+/// ```
+/// let tokens: Vec<_> = arrai_lit::scan("let a1 = -5; a1 # 6").collect();
+/// assert_eq!(tokens.len(), 1);
+/// assert_eq!((tokens[0].span.clone(), &tokens[0].value), (10..11, &Ok(5.into())));
+/// ```
+pub fn scan(program: &str) -> Scan<'_> {
+    Options::new().scan(program)
+}
+
+/// How to read: the limits, the names that a text may use, and the layout of templates.
+///
+/// ```
+/// use arrai_lit::{ErrorKind, Limit, Options};
+///
+/// let options = Options::new().bind("n", 7).limit(Limit::Nesting, 1);
+/// assert_eq!(options.parse("[n]")?, [7].into());
+/// assert_eq!(options.parse("[[n]]").unwrap_err().kind(), ErrorKind::Limit(Limit::Nesting));
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub(crate) limits: Limits,
+    pub(crate) bindings: Bindings,
+    pub(crate) keep_last_newline: bool,
+}
+
+impl Options {
+    /// The defaults.
+    pub const fn new() -> Self {
+        Self { limits: Limits::DEFAULT, bindings: Bindings::new(), keep_last_newline: false }
+    }
+
+    /// Changes a limit. [`Limit::Nesting`], [`Limit::Digits`], [`Limit::Memory`] and
+    /// [`Limit::Steps`] apply to arr.ai.
+    #[must_use]
+    pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
+        self.limits = self.limits.with(limit, max);
+        self
+    }
+
+    /// Gives a value to a name that the text may use. A `let` in the text hides it.
+    #[must_use]
+    pub fn bind(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
+        self.bindings = self.bindings.bind(name, value);
+        self
+    }
+
+    /// Whether an expression string keeps the line end before its closing quote.
+    ///
+    /// arr.ai drops it, but the example in its documentation keeps it.
+    ///
+    /// ```
+    /// let text = "$`\n  a\n`";
+    /// assert_eq!(arrai_lit::parse(text)?, "a");
+    /// assert_eq!(arrai_lit::Options::new().keep_last_newline(true).parse(text)?, "a\n");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn keep_last_newline(mut self, keep: bool) -> Self {
+        self.keep_last_newline = keep;
+        self
+    }
+
+    /// [`parse`] with these options.
+    pub fn parse(&self, text: &str) -> Result<Value, Error> {
+        kit::parse_all(text, &self.limits, |input| self.value_of(grammar::document, input))
+    }
+
+    /// [`parse_bytes`] with these options.
+    pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
+        kit::parse_saved(bytes, |text| self.parse(text))
+    }
+
+    /// [`literal`] with these options.
+    pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
+    where
+        I: TextStream<'a>,
+        E: ParserError<I> + FromExternalError<I, Error>,
+    {
+        let options = self.clone();
+        move |stream: &mut I| {
+            kit::embed(stream, &options.limits, |input| options.value_of(grammar::literal, input))
+        }
+    }
+
+    /// [`scan`] with these options.
+    pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
+        Scan::new(program, self)
+    }
+
+    /// [`Template::parse`] with these options, which also apply each time it is rendered.
+    pub fn template(&self, text: &str) -> Result<Template, Error> {
+        Template::new(text, self)
+    }
+
+    /// Reads by `rule`, and evaluates what is not plain data.
+    #[inline]
+    fn value_of<'a>(
+        &self,
+        rule: impl FnOnce(&mut Input<'a>) -> Parsed<Expr>,
+        input: &mut Input<'a>,
+    ) -> Parsed<Value> {
+        match rule(input)? {
+            Expr::Constant(value) => Ok(value),
+            expr @ Expr::Computed(_) => {
+                eval::evaluate(&expr, input.offset(), self, &Bindings::new()).or_else(Error::fail)
+            }
+        }
+    }
+}
+
+impl FromStr for Value {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        parse(text)
+    }
+}

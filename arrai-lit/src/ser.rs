@@ -1,0 +1,116 @@
+//! Rust values to arr.ai's.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use lit_common::kit::{self, Build, Limits};
+use serde::Serialize;
+
+use crate::{Error, ErrorKind, Value};
+
+/// The arr.ai value of anything that serde can serialize.
+///
+/// | Rust | arr.ai |
+/// |---|---|
+/// | A struct | A tuple |
+/// | A map, a sequence | A dictionary, an array |
+/// | `None`, `()` | `()` |
+/// | `Some(x)` | `x`, which must not be `()` |
+/// | A unit variant, any other variant | `"Name"`, `(Name: data)` |
+///
+/// `false` and every empty string, sequence and map are one value, the empty set.
+/// [`from_str`](crate::from_str) tells them apart again by the type that it reads into.
+///
+/// ```
+/// assert_eq!(arrai_lit::to_value(&(1, "a"))?, arrai_lit::parse("[1, 'a']")?);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn to_value<T: Serialize + ?Sized>(value: &T) -> Result<Value, Error> {
+    kit::build(value, &Limits::DEFAULT).map(|Built(value)| value)
+}
+
+/// The literal of [`to_value`], on one line.
+///
+/// ```
+/// #[derive(serde::Serialize)]
+/// struct Car { make: &'static str, year: u16 }
+///
+/// let text = arrai_lit::to_string(&Car { make: "Porsche", year: 1964 })?;
+/// assert_eq!(text, r#"(make: "Porsche", year: 1964)"#);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String, Error> {
+    to_value(value).map(|value| value.to_string())
+}
+
+/// The literal of [`to_value`], with each part of a collection on its own line.
+///
+/// ```
+/// assert_eq!(arrai_lit::to_string_pretty(&[1, 2])?, "[\n  1,\n  2\n]");
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn to_string_pretty<T: Serialize + ?Sized>(value: &T) -> Result<String, Error> {
+    to_value(value).map(|value| format!("{value:#}"))
+}
+
+/// Keeps `Build` out of the public interface of `Value`.
+struct Built(Value);
+
+impl Build for Built {
+    fn none() -> Result<Self, Error> {
+        Self::unit()
+    }
+
+    fn some(value: Self) -> Result<Self, Error> {
+        if value.0.as_tuple().is_some_and(crate::Tuple::is_empty) {
+            let message = "`Some` of a value that is written `()` would read back as `None`";
+            return Err(Error::new(ErrorKind::Unrepresentable, message));
+        }
+        Ok(value)
+    }
+
+    fn unit() -> Result<Self, Error> {
+        Ok(Self(().into()))
+    }
+
+    fn boolean(value: bool) -> Result<Self, Error> {
+        Ok(Self(value.into()))
+    }
+
+    fn integer(value: i128) -> Result<Self, Error> {
+        Ok(Self(value.into()))
+    }
+
+    fn big_integer(digits: &str) -> Result<Self, Error> {
+        digits.parse().map(Value::Int).map(Self)
+    }
+
+    fn float(value: f64) -> Result<Self, Error> {
+        Ok(Self(value.into()))
+    }
+
+    fn string(text: &str) -> Result<Self, Error> {
+        Ok(Self(text.into()))
+    }
+
+    fn bytes(bytes: &[u8]) -> Result<Self, Error> {
+        Ok(Self(Value::bytes(bytes)))
+    }
+
+    fn sequence(items: Vec<Self>) -> Result<Self, Error> {
+        Ok(Self(items.into_iter().map(|item| item.0).collect()))
+    }
+
+    fn map(entries: Vec<(Self, Self)>) -> Result<Self, Error> {
+        Value::dict(entries.into_iter().map(|(key, value)| (key.0, value.0))).map(Self)
+    }
+
+    fn record(fields: Vec<(&'static str, Self)>) -> Result<Self, Error> {
+        Ok(Self(Value::tuple(fields.into_iter().map(|(name, value)| (name, value.0)))))
+    }
+
+    fn as_text(&self) -> Option<&str> {
+        self.0.as_str()
+    }
+}

@@ -1,0 +1,83 @@
+use alloc::format;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::Value;
+use super::size::Parts;
+use crate::{Error, ErrorKind};
+
+/// A dictionary: at least one entry, in the order of the keys, which are values of any kind.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Dict(
+    /// Keys and values by turns, as the grammar reads them.
+    pub(super) Parts<Value>,
+);
+
+impl Dict {
+    /// The value for `key`.
+    pub fn get(&self, key: &Value) -> Option<&Value> {
+        let found = self.entries().binary_search_by(|[other, _]| other.cmp(key)).ok()?;
+        Some(&self.entries()[found][1])
+    }
+
+    /// Each key with its value.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (&Value, &Value)> {
+        self.entries().iter().map(|[key, value]| (key, value))
+    }
+
+    /// The same keys with other values, of which there must be as many.
+    pub(crate) fn with_values(&self, values: Vec<Value>) -> Self {
+        debug_assert_eq!(values.len(), self.entries().len());
+        let entries = self.iter().zip(values).flat_map(|((key, _), value)| [key.clone(), value]);
+        Self(entries.collect::<Vec<_>>().into())
+    }
+
+    pub(super) fn entries(&self) -> &[[Value; 2]] {
+        self.0.as_chunks().0
+    }
+}
+
+impl fmt::Debug for Dict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
+    }
+}
+
+impl Value {
+    /// A dictionary, or the empty set if there is no entry. A repeated key is an error.
+    ///
+    /// ```
+    /// # use arrai_lit::Value;
+    /// assert_eq!(Value::dict([("b", 2), ("a", 1)])?.to_string(), r#"{"a": 1, "b": 2}"#);
+    /// assert!(Value::dict([("a", 1), ("a", 2)]).is_err());
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
+    pub fn dict<K: Into<Self>, V: Into<Self>>(
+        entries: impl IntoIterator<Item = (K, V)>,
+    ) -> Result<Self, Error> {
+        let by_turns = entries.into_iter().flat_map(|(key, value)| [key.into(), value.into()]);
+        Self::dict_by_turns(by_turns.collect()).map_err(|key| key.is_repeated())
+    }
+
+    /// The dictionary of keys and values that come by turns, or else a key that is repeated.
+    #[inline]
+    pub(crate) fn dict_by_turns(mut parts: Vec<Self>) -> Result<Self, Self> {
+        let entries = parts.as_chunks_mut().0;
+        entries.sort_unstable_by(|[a, _], [b, _]| a.cmp(b));
+        if let Some(pair) = entries.windows(2).find(|pair| pair[0][0] == pair[1][0]) {
+            return Err(pair[0][0].clone());
+        }
+        Ok(if parts.is_empty() { Self::Empty } else { Self::Dict(Dict(parts.into())) })
+    }
+
+    /// The error for a dictionary that has this key twice.
+    #[cold]
+    pub(crate) fn is_repeated(&self) -> Error {
+        let error =
+            Error::new(ErrorKind::Duplicate, format!("the key `{}` is repeated", self.brief()));
+        match self {
+            Self::Empty => error.with_hint("`{}`, `false`, `\"\"` and `[]` are one value"),
+            _ => error,
+        }
+    }
+}

@@ -1,0 +1,218 @@
+//! Numbers, tuples and sets. Each set has one representation, the most compact that fits it.
+
+mod array;
+mod compare;
+mod dict;
+mod key;
+mod members;
+mod set;
+mod size;
+mod text;
+mod tuple;
+
+use lit_common::Number;
+
+pub use array::Array;
+pub use dict::Dict;
+pub use key::Key;
+pub use members::Members;
+pub use set::Set;
+pub(crate) use set::Sugar;
+pub(crate) use size::decimal_digits;
+pub use text::{Bytes, Text};
+pub(crate) use tuple::Name;
+pub use tuple::Tuple;
+
+use crate::{Complex, Error, ErrorKind, Int};
+
+/// An arr.ai value: a number, a tuple or a set.
+///
+/// Strings, bytes, arrays, dictionaries and booleans are sugar for sets. A set always takes the
+/// variant of the sugar that fits it, however it was written, so `Eq`, `Ord` and `Hash` see through
+/// sugar. Numbers compare by exact value across their three variants, and NaN equals itself. The
+/// order is numbers, then sets by variant, then tuples.
+///
+/// Cloning takes constant time. `Display` writes a text that [`parse`](crate::parse) reads back
+/// equal, and `{:#}` lays it out on several lines.
+///
+/// ```
+/// use arrai_lit::{Value, parse};
+///
+/// assert!(matches!(parse("{(@: 0, @char: 97)}")?, Value::String(text) if text.as_str() == "a"));
+/// assert_eq!(parse(r#"{false, "", [], {}}"#)?, Value::set([Value::Empty]));
+/// assert_eq!(parse("(sizes: [1, 2.0])")?["sizes"][1], 2);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub enum Value {
+    /// `42`, of any size.
+    Int(Int),
+    /// `3.5`.
+    Float(f64),
+    /// `7+8.9i`.
+    Complex(Complex),
+    /// The empty set: `{}`, `false`, `""`, `<<>>` and `[]`.
+    #[default]
+    Empty,
+    /// `true`, which is `{()}`.
+    True,
+    /// `{1, 2}`: a set that no other variant fits.
+    Set(Set),
+    /// `"text"`.
+    String(Text),
+    /// `<<1, 2>>`.
+    Bytes(Bytes),
+    /// `[1, 2]`.
+    Array(Array),
+    /// `{"key": 1}`.
+    Dict(Dict),
+    /// `(name: 1)`.
+    Tuple(Tuple),
+}
+
+impl Value {
+    /// Whether a test takes it as true: every value is but `0`, `()` and `{}`.
+    pub fn is_truthy(&self) -> bool {
+        match self {
+            Self::Empty => false,
+            Self::Tuple(tuple) => !tuple.is_empty(),
+            _ => self.as_f64() != Some(0.0),
+        }
+    }
+
+    /// Whether it is a number of any kind.
+    pub fn is_number(&self) -> bool {
+        matches!(self, Self::Int(_) | Self::Float(_) | Self::Complex(_))
+    }
+
+    /// Whether it is a set, with or without sugar.
+    pub fn is_set(&self) -> bool {
+        !self.is_number() && !matches!(self, Self::Tuple(_))
+    }
+
+    /// The boolean, if it is `true` or the empty set.
+    pub fn as_bool(&self) -> Option<bool> {
+        match self {
+            Self::Empty => Some(false),
+            Self::True => Some(true),
+            _ => None,
+        }
+    }
+
+    /// The integer, if it is a whole number, however that was written.
+    pub fn as_int(&self) -> Option<Int> {
+        match self {
+            Self::Int(int) => Some(int.clone()),
+            _ => Int::from_f64(self.as_f64()?),
+        }
+    }
+
+    /// The integer, if it is a whole number that fits.
+    pub fn as_i64(&self) -> Option<i64> {
+        self.as_int()?.to_i64()
+    }
+
+    /// The integer, if it is a whole number that fits.
+    pub fn as_u64(&self) -> Option<u64> {
+        self.as_int()?.to_i128()?.try_into().ok()
+    }
+
+    /// The double nearest the number, if it is a real one.
+    pub fn as_f64(&self) -> Option<f64> {
+        match self {
+            Self::Int(int) => Some(int.to_f64()),
+            Self::Float(re) | Self::Complex(Complex { re, im: 0.0 }) => Some(*re),
+            _ => None,
+        }
+    }
+
+    /// The text, if it is a string with no offset. The empty set is `""`.
+    pub fn as_str(&self) -> Option<&str> {
+        match self {
+            Self::Empty => Some(""),
+            Self::String(text) if text.offset() == 0 => Some(text.as_str()),
+            _ => None,
+        }
+    }
+
+    /// The bytes, if it is bytes with no offset. The empty set has none.
+    pub fn as_bytes(&self) -> Option<&[u8]> {
+        match self {
+            Self::Empty => Some(&[]),
+            Self::Bytes(bytes) if bytes.offset() == 0 => Some(bytes.as_slice()),
+            _ => None,
+        }
+    }
+
+    /// The items, if it is an array with no offset or hole. The empty set has none.
+    pub fn as_array(&self) -> Option<&[Self]> {
+        match self {
+            Self::Empty => Some(&[]),
+            Self::Array(array) if array.is_plain() => Some(array.items()),
+            _ => None,
+        }
+    }
+
+    /// The dictionary, if it is one. The empty set is not.
+    pub fn as_dict(&self) -> Option<&Dict> {
+        if let Self::Dict(dict) = self { Some(dict) } else { None }
+    }
+
+    /// The tuple, if it is one.
+    pub fn as_tuple(&self) -> Option<&Tuple> {
+        if let Self::Tuple(tuple) = self { Some(tuple) } else { None }
+    }
+
+    /// `offset\self`: a string, bytes or an array with `offset` added to each index.
+    ///
+    /// ```
+    /// # use arrai_lit::Value;
+    /// assert_eq!(Value::from("ab").shifted(-2)?.to_string(), r#"-2\"ab""#);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
+    pub fn shifted(&self, offset: i64) -> Result<Self, Error> {
+        let shifted = match self {
+            Self::Empty => Some(Self::Empty),
+            Self::String(text) => text.shifted(offset).map(Self::String),
+            Self::Bytes(bytes) => bytes.shifted(offset).map(Self::Bytes),
+            Self::Array(array) => array.shifted(offset).map(Self::Array),
+            _ => return Err(self.is_not("a string, bytes or an array to offset")),
+        };
+        shifted.ok_or_else(index_overflow)
+    }
+
+    /// [`shifted`](Self::shifted) by a value, which must be a whole number.
+    pub(crate) fn shifted_by(&self, offset: &Self) -> Result<Self, Error> {
+        let whole = offset.as_int().ok_or_else(|| offset.is_not("a whole number as the offset"))?;
+        self.shifted(whole.to_i64().ok_or_else(index_overflow)?)
+    }
+
+    /// The character whose code it is.
+    pub(crate) fn as_char(&self) -> Option<char> {
+        char::from_u32(self.as_i64()?.try_into().ok()?)
+    }
+
+    pub(crate) fn as_byte(&self) -> Option<u8> {
+        self.as_i64()?.try_into().ok()
+    }
+
+    pub(crate) fn as_number(&self) -> Option<Number> {
+        match self {
+            Self::Int(int) => Some(Number::Int(int.clone())),
+            Self::Float(float) => Some(Number::Float(*float)),
+            Self::Complex(complex) => Some(Number::Complex(*complex)),
+            _ => None,
+        }
+    }
+
+    /// The error for finding this value where `expected` belongs.
+    #[cold]
+    pub(crate) fn is_not(&self, expected: &'static str) -> Error {
+        Error::mismatch(ErrorKind::Type, expected, self.describe())
+    }
+}
+
+#[cold]
+fn index_overflow() -> Error {
+    Error::new(ErrorKind::OutOfRange, "this offset gives an index that does not fit 64 bits")
+}

@@ -1,0 +1,107 @@
+//! Sets, and finding the sugar that fits one.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::size::Parts;
+use super::{Name, Tuple, Value};
+
+/// A set that is not empty, `true`, a string, bytes, an array or a dictionary.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Set(pub(super) Parts<Value>);
+
+impl Set {
+    /// The members, in order.
+    pub fn as_slice(&self) -> &[Value] {
+        &self.0
+    }
+
+    /// Whether `value` is a member.
+    pub fn contains(&self, value: &Value) -> bool {
+        self.0.binary_search(value).is_ok()
+    }
+}
+
+/// The attribute beside `@` that makes a set of pairs a string, bytes, an array or a dictionary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sugar {
+    Char,
+    Byte,
+    Item,
+    Value,
+}
+
+impl Sugar {
+    const fn name(self) -> &'static str {
+        match self {
+            Self::Char => "@char",
+            Self::Byte => "@byte",
+            Self::Item => "@item",
+            Self::Value => "@value",
+        }
+    }
+
+    /// The member of such a set that has `value` at `key`.
+    pub(crate) fn pair(self, key: Value, value: Value) -> Value {
+        let attributes = [(Name::new_static("@"), key), (Name::new_static(self.name()), value)];
+        Value::Tuple(Tuple(Vec::from(attributes).into()))
+    }
+
+    /// The reverse of [`pair`](Self::pair).
+    pub(crate) fn of(member: &Value) -> Option<(Self, &Value, &Value)> {
+        let [(at, key), (name, value)] = member.as_tuple()?.attributes() else { return None };
+        let mut all = [Self::Char, Self::Byte, Self::Item, Self::Value].into_iter();
+        Some((all.find(|sugar| at == "@" && name == sugar.name())?, key, value))
+    }
+}
+
+impl Value {
+    /// The set of `members`, as the variant that fits it.
+    ///
+    /// ```
+    /// # use arrai_lit::Value;
+    /// assert_eq!(Value::set([2, 1, 2]).to_string(), "{1, 2}");
+    /// assert_eq!(Value::set([Value::tuple([("@", 0), ("@char", 97)])]), "a");
+    /// ```
+    pub fn set<V: Into<Self>>(members: impl IntoIterator<Item = V>) -> Self {
+        let mut members: Vec<Self> = members.into_iter().map(Into::into).collect();
+        members.sort_unstable();
+        members.dedup();
+        match members.as_slice() {
+            [] => Self::Empty,
+            [Self::Tuple(only)] if only.is_empty() => Self::True,
+            _ => sugared(&members).unwrap_or_else(|| Self::Set(Set(members.into()))),
+        }
+    }
+}
+
+/// The string, bytes, array or dictionary that has these members, which are in order.
+fn sugared(members: &[Value]) -> Option<Value> {
+    let (sugar, ..) = Sugar::of(members.first()?)?;
+    let pair = |member| Sugar::of(member).filter(|found| found.0 == sugar).map(|(_, k, v)| (k, v));
+    let pairs: Vec<(&Value, &Value)> = members.iter().map(pair).collect::<Option<_>>()?;
+    let values = pairs.iter().map(|&(_, value)| value);
+    let indices = || {
+        let indices: Vec<i64> = pairs.iter().map(|(key, _)| key.as_i64()).collect::<Option<_>>()?;
+        indices.is_sorted_by(|a, b| a < b).then_some(indices)
+    };
+    let offset_if_no_hole = || {
+        let indices = indices()?;
+        indices.is_sorted_by(|a, b| a + 1 == *b).then(|| indices[0])
+    };
+    match sugar {
+        Sugar::Char => {
+            let text: String = values.map(Value::as_char).collect::<Option<_>>()?;
+            Value::from(text).shifted(offset_if_no_hole()?).ok()
+        }
+        Sugar::Byte => {
+            let bytes: Vec<u8> = values.map(Value::as_byte).collect::<Option<_>>()?;
+            Value::bytes(bytes).shifted(offset_if_no_hole()?).ok()
+        }
+        Sugar::Item => Some(Value::array_at(&indices()?, values.cloned().collect())),
+        Sugar::Value => {
+            let by_turns = pairs.iter().flat_map(|&pair| <[&Value; 2]>::from(pair)).cloned();
+            Value::dict_by_turns(by_turns.collect()).ok()
+        }
+    }
+}

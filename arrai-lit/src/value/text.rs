@@ -1,0 +1,128 @@
+//! Strings and bytes.
+
+use alloc::sync::Arc;
+use core::cmp::Ordering;
+use core::fmt;
+
+use smol_str::SmolStr;
+
+use super::Value;
+
+/// A string: at least one character, with no hole, from some index on.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Text(Repr);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Repr {
+    Plain(SmolStr),
+    /// The offset is never 0.
+    Shifted(Arc<(i64, SmolStr)>),
+}
+
+impl Text {
+    /// The characters.
+    #[inline]
+    pub fn as_str(&self) -> &str {
+        self.characters()
+    }
+
+    /// The index of the first character.
+    #[inline]
+    pub fn offset(&self) -> i64 {
+        match &self.0 {
+            Repr::Plain(_) => 0,
+            Repr::Shifted(shifted) => shifted.0,
+        }
+    }
+
+    #[inline]
+    fn characters(&self) -> &SmolStr {
+        match &self.0 {
+            Repr::Plain(text) => text,
+            Repr::Shifted(shifted) => &shifted.1,
+        }
+    }
+
+    pub(super) fn shifted(&self, by: i64) -> Option<Self> {
+        let (offset, text) = (self.offset().checked_add(by)?, self.characters().clone());
+        // There are no more characters than bytes, so they seldom need counting.
+        if !fits(offset, text.len()) && !fits(offset, text.chars().count()) {
+            return None;
+        }
+        Some(Self(if offset == 0 {
+            Repr::Plain(text)
+        } else {
+            Repr::Shifted(Arc::new((offset, text)))
+        }))
+    }
+}
+
+/// Whether `len` items from `offset` on all have an index.
+fn fits(offset: i64, len: usize) -> bool {
+    offset.checked_add_unsigned(len as u64 - 1).is_some()
+}
+
+impl Ord for Text {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (a, b) = (self.as_str().as_bytes(), other.as_str().as_bytes());
+        // Most keys differ in the first byte, which saves a call of `memcmp`.
+        (self.offset(), a.first()).cmp(&(other.offset(), b.first())).then_with(|| a.cmp(b))
+    }
+}
+
+impl PartialOrd for Text {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Debug for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        crate::print::write_offset(f, self.offset())?;
+        self.as_str().fmt(f)
+    }
+}
+
+/// Bytes: at least one, with no hole, from some index on.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Bytes {
+    offset: i64,
+    bytes: Arc<[u8]>,
+}
+
+impl Bytes {
+    /// The bytes.
+    pub fn as_slice(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The index of the first byte.
+    pub fn offset(&self) -> i64 {
+        self.offset
+    }
+
+    pub(super) fn shifted(&self, by: i64) -> Option<Self> {
+        let offset = self.offset.checked_add(by)?;
+        fits(offset, self.bytes.len()).then(|| Self { offset, bytes: self.bytes.clone() })
+    }
+}
+
+impl Value {
+    /// Bytes, or the empty set if there are none.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::Value::bytes(b"ab").to_string(), "<<97, 98>>");
+    /// ```
+    pub fn bytes(bytes: impl AsRef<[u8]>) -> Self {
+        match bytes.as_ref() {
+            [] => Self::Empty,
+            bytes => Self::Bytes(Bytes { offset: 0, bytes: bytes.into() }),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn string(text: SmolStr) -> Self {
+        if text.is_empty() { Self::Empty } else { Self::String(Text(Repr::Plain(text))) }
+    }
+}
