@@ -35,4 +35,4 @@ pub use scan::Scan;
 #[cfg(feature = "serde")]
 pub use ser::{to_string, to_string_pretty, to_value};
 pub use template::Template;
-pub use value::{Array, Bytes, Dict, Key, Members, Set, Text, Tuple, Value};
+pub use value::{Array, Bytes, Dict, Index, Members, Set, Text, Tuple, Value};

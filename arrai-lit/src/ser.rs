@@ -4,10 +4,10 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use lit_common::kit::{self, Build, Limits};
+use lit_common::kit::{self, Build};
 use serde::Serialize;
 
-use crate::{Error, ErrorKind, Value};
+use crate::{Error, ErrorKind, Options, Tuple, Value};
 
 /// The arr.ai value of anything that serde can serialize.
 ///
@@ -26,8 +26,15 @@ use crate::{Error, ErrorKind, Value};
 /// assert_eq!(arrai_lit::to_value(&(1, "a"))?, arrai_lit::parse("[1, 'a']")?);
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```
-pub fn to_value<T: Serialize + ?Sized>(value: &T) -> Result<Value, Error> {
-    kit::build(value, &Limits::DEFAULT).map(|Built(value)| value)
+pub fn to_value(value: &(impl Serialize + ?Sized)) -> Result<Value, Error> {
+    Options::new().to_value(value)
+}
+
+impl Options {
+    /// [`to_value`] with these options.
+    pub fn to_value(&self, value: &(impl Serialize + ?Sized)) -> Result<Value, Error> {
+        kit::build(value, &self.limits).map(|Built(value)| value)
+    }
 }
 
 /// The literal of [`to_value`], on one line.
@@ -40,7 +47,7 @@ pub fn to_value<T: Serialize + ?Sized>(value: &T) -> Result<Value, Error> {
 /// assert_eq!(text, r#"(make: "Porsche", year: 1964)"#);
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```
-pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String, Error> {
+pub fn to_string(value: &(impl Serialize + ?Sized)) -> Result<String, Error> {
     to_value(value).map(|value| value.to_string())
 }
 
@@ -50,7 +57,7 @@ pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String, Error> {
 /// assert_eq!(arrai_lit::to_string_pretty(&[1, 2])?, "[\n  1,\n  2\n]");
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```
-pub fn to_string_pretty<T: Serialize + ?Sized>(value: &T) -> Result<String, Error> {
+pub fn to_string_pretty(value: &(impl Serialize + ?Sized)) -> Result<String, Error> {
     to_value(value).map(|value| format!("{value:#}"))
 }
 
@@ -63,7 +70,7 @@ impl Build for Built {
     }
 
     fn some(value: Self) -> Result<Self, Error> {
-        if value.0.as_tuple().is_some_and(crate::Tuple::is_empty) {
+        if value.0.as_tuple().is_some_and(Tuple::is_empty) {
             let message = "`Some` of a value that is written `()` would read back as `None`";
             return Err(Error::new(ErrorKind::Unrepresentable, message));
         }

@@ -53,4 +53,12 @@ impl de::Error for Mismatch {
     fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
         Error::invalid_value(found, expected).into()
     }
+
+    fn unknown_variant(name: &str, known: &'static [&'static str]) -> Self {
+        Error::unknown_variant(name, known).into()
+    }
+
+    fn unknown_field(name: &str, known: &'static [&'static str]) -> Self {
+        Error::unknown_field(name, known).into()
+    }
 }

@@ -3,7 +3,7 @@
 mod array;
 mod compare;
 mod dict;
-mod key;
+mod index;
 mod members;
 mod set;
 mod size;
@@ -14,7 +14,7 @@ use lit_common::Number;
 
 pub use array::Array;
 pub use dict::Dict;
-pub use key::Key;
+pub use index::Index;
 pub use members::Members;
 pub use set::Set;
 pub(crate) use set::Sugar;

@@ -1,14 +1,14 @@
 //! Looking into a value by name, index or key.
 
 use alloc::string::String;
-use core::ops::Index;
+use core::ops;
 
 use super::Value;
 
 /// What [`Value::get`] and indexing take: a `&str`, a `usize` or a `&Value`.
 ///
 /// It cannot be implemented outside this crate.
-pub trait Key: sealed::Find {}
+pub trait Index: sealed::Find {}
 
 mod sealed {
     pub trait Find {
@@ -18,7 +18,7 @@ mod sealed {
 
 use sealed::Find;
 
-impl<K: Find + ?Sized> Key for K {}
+impl<K: Find + ?Sized> Index for K {}
 
 impl Find for Value {
     fn find<'v>(&self, within: &'v Value) -> Option<&'v Value> {
@@ -67,13 +67,13 @@ impl Value {
     /// assert_eq!(car["owners"].get(1), None);
     /// # Ok::<(), arrai_lit::Error>(())
     /// ```
-    pub fn get(&self, key: impl Key) -> Option<&Self> {
+    pub fn get(&self, key: impl Index) -> Option<&Self> {
         key.find(self)
     }
 }
 
 /// Like [`get`](Value::get), but gives the empty set for what is not there. It never panics.
-impl<K: Key> Index<K> for Value {
+impl<K: Index> ops::Index<K> for Value {
     type Output = Self;
 
     fn index(&self, key: K) -> &Self {
