@@ -11,7 +11,7 @@ use crate::{Bindings, Error, Limit, Scan, Template, TextStream, Value, eval, gra
 ///
 /// ```
 /// assert_eq!(arrai_lit::parse("(width: 3.5) # metres")?["width"], 3.5);
-/// assert_eq!(arrai_lit::parse("let n = 2; [1, 2] >> . * n")?, [2, 4].into());
+/// assert_eq!(arrai_lit::parse("let n = 2; [1, 2] >> . * n")?.to_string(), "[2, 4]");
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```
 pub fn parse(text: &str) -> Result<Value, Error> {
@@ -71,7 +71,7 @@ pub fn scan(program: &str) -> Scan<'_> {
 /// use arrai_lit::{ErrorKind, Limit, Options};
 ///
 /// let options = Options::new().bind("n", 7).limit(Limit::Nesting, 1);
-/// assert_eq!(options.parse("[n]")?, [7].into());
+/// assert_eq!(options.parse("[n]")?.to_string(), "[7]");
 /// assert_eq!(options.parse("[[n]]").unwrap_err().kind(), ErrorKind::Limit(Limit::Nesting));
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```

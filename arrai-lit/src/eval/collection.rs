@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use lit_common::kit::excerpt;
 
 use super::Meter;
+use crate::grammar::is_operator_word;
 use crate::shape::Shape;
 use crate::syntax::Library;
 use crate::value::{Name, Sugar};
@@ -38,28 +39,29 @@ fn total_len(lens: impl Iterator<Item = usize>) -> usize {
 
 /// `value.name`
 pub(super) fn attribute(value: &Value, name: &str, meter: &mut Meter) -> Result<Value, Error> {
-    let tuple = value.as_tuple().ok_or_else(|| {
-        let error = value.is_not("a tuple");
-        match value {
-            Value::Dict(_) => {
-                error.with_hint(format!("look a key up with `(\"{}\")`", excerpt(name)))
-            }
-            _ => error,
-        }
-    })?;
     meter.read(name.len())?;
-    tuple.get(name).cloned().ok_or_else(|| {
-        let message = format!("this tuple has no attribute `{}`", excerpt(name));
-        let error = Error::new(ErrorKind::Evaluation, message);
-        match Sugar::of(value) {
-            _ if name == "count" || crate::grammar::is_operator_word(name) => {
-                error.with_hint(format!("a name after `.` is an attribute: write `(.) {name}`"))
-            }
-            Some(_) => error
-                .with_hint("`=>`, `where` and `orderby` see members such as `(@: 0, @item: x)`"),
-            None => error,
+    let found = value.as_tuple().and_then(|tuple| tuple.get(name));
+    found.cloned().ok_or_else(|| no_attribute(value, name))
+}
+
+#[cold]
+fn no_attribute(value: &Value, name: &str) -> Error {
+    let shown = excerpt(name);
+    let error = match value {
+        Value::Tuple(_) => {
+            Error::new(ErrorKind::Evaluation, format!("this tuple has no attribute `{shown}`"))
         }
-    })
+        _ => value.is_not("a tuple"),
+    };
+    if name == "count" || is_operator_word(name) {
+        error.with_hint(format!("a name after `.` is an attribute: write `(.) {name}`"))
+    } else if value.as_dict().is_some() {
+        error.with_hint(format!("look a key up with `(\"{shown}\")`"))
+    } else if Sugar::of(value).is_some() {
+        error.with_hint("`=>`, `where` and `orderby` see members such as `(@: 0, @item: x)`")
+    } else {
+        error
+    }
 }
 
 pub(super) fn members<'v>(value: &'v Value, meter: &mut Meter) -> Result<Members<'v>, Error> {

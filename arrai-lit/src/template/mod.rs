@@ -54,7 +54,7 @@ impl Template {
     /// use arrai_lit::{Bindings, Template};
     ///
     /// let doubled = Template::parse("list >> . * 2")?;
-    /// assert_eq!(doubled.evaluate(&Bindings::new().bind("list", [1, 2]))?, [2, 4].into());
+    /// assert_eq!(doubled.evaluate(&Bindings::new().bind("list", [1, 2]))?.to_string(), "[2, 4]");
     /// # Ok::<(), arrai_lit::Error>(())
     /// ```
     pub fn evaluate(&self, bindings: &Bindings) -> Result<Value, Error> {
