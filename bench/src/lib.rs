@@ -1,5 +1,6 @@
 //! The cases, a module per dialect, and the harness that measures them.
 
+mod arrai;
 mod conduct;
 mod core;
 mod harness;
@@ -14,5 +15,6 @@ use harness::Bench;
 pub fn run(meter: Meter) {
     let bench = Bench::new(meter, std::env::args().skip(1).find(|word| !word.starts_with('-')));
     conduct::cases(&bench);
+    arrai::cases(&bench);
     core::cases(&bench);
 }

@@ -4,6 +4,8 @@ pub mod property;
 #[cfg(test)]
 mod seeded;
 
+#[cfg(feature = "arrai")]
+pub mod arrai;
 #[cfg(feature = "conduct")]
 pub mod conduct;
 #[cfg(feature = "core")]

@@ -1,5 +1,6 @@
 //! What the command needs of a dialect crate, and the choice among the five.
 
+mod arrai;
 pub(crate) mod conduct;
 mod core;
 mod j;
@@ -53,6 +54,8 @@ pub(crate) struct Flags {
     jelly: jelly::Flags,
     #[command(flatten)]
     j: j::Flags,
+    #[command(flatten)]
+    arrai: arrai::Flags,
 }
 
 /// Runs `job` in its dialect.
@@ -68,7 +71,9 @@ pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
 
         Name::Conduct => command::run(job, &conduct::Conduct::new(job, &limits)?, console),
 
-        Name::Arrai => Err(Stop::usage("arr.ai is not built in")),
+        Name::Arrai => {
+            command::run(job, &arrai::Arrai::new(&language.flags.arrai, &limits)?, console)
+        }
 
         Name::Core => command::run(job, &core::Core::new(&limits), console),
     }

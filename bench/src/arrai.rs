@@ -1,0 +1,97 @@
+use arrai_lit::{Bindings, Error, Template, literal, parse, scan};
+
+use crate::harness::{Bench, LINEAR};
+use crate::records;
+
+pub(crate) fn cases(bench: &Bench) {
+    let records = || records::text(records::COUNT);
+    let value = |text: &String| parse(text).unwrap();
+    let json_value = |text: &String| serde_json::from_str::<serde_json::Value>(text).unwrap();
+    bench.race("arr.ai: records", 1.0, records, value, json_value);
+    bench.footprint("arr.ai: records", 1.0, records, value, json_value);
+    growth(bench);
+    ceilings(bench);
+}
+
+fn growth(bench: &Bench) {
+    let value = |text: &String| parse(text).unwrap();
+    bench.growth("arr.ai: more records", LINEAR, 10 * records::COUNT, records::text, value);
+    let tuple = |count| format!("({})", joined(count, |n| format!("key{n}: {n},")));
+    bench.growth("arr.ai: a tuple of 200,000 keys", LINEAR, 200_000, tuple, value);
+    let set = |count| format!("{{{}}}", joined(count, |n| format!("'key{n}',")));
+    bench.growth("arr.ai: a set of 200,000 keys", LINEAR, 200_000, set, value);
+    let dict = |count| format!("{{{}}}", joined(count, |n| format!("'key{n}': {n},")));
+    bench.growth("arr.ai: a dictionary of 200,000 keys", LINEAR, 200_000, dict, value);
+    let nested = |count: usize| {
+        let depth = count / 40_000;
+        format!(
+            "{}[{}0]{}",
+            r"{0, (a: 1\[{".repeat(depth),
+            "1,".repeat(count),
+            ":0}])}".repeat(depth)
+        )
+    };
+    bench.growth("arr.ai: deep nesting round a large value", LINEAR, 1_200_000, nested, value);
+    let errors = |count| "'\\q' ".repeat(count);
+    bench.growth("arr.ai: a scan full of errors", LINEAR, 200_000, errors, |text| {
+        scan(text).count()
+    });
+    let items = |count| "(a: [1, 'b']);".repeat(count);
+    bench.growth("arr.ai: `literal` at each item", LINEAR, 200_000, items, |text| {
+        let mut rest = text.as_str();
+        while !rest.is_empty() {
+            literal::<_, Error>(&mut rest).unwrap();
+            rest = &rest[1..];
+        }
+    });
+    let template =
+        Template::parse(r#"$"${rows >> $"${.('name')}: ${.('balance'):.2f}"::\i}""#).unwrap();
+    let rows = |count| Bindings::new().bind("rows", value(&records::text(count)));
+    bench.growth("arr.ai: a template over the records", LINEAR, records::COUNT, rows, |rows| {
+        template.render(rows).unwrap()
+    });
+}
+
+fn ceilings(bench: &Bench) {
+    const MILLION: usize = 1_000_000;
+    let ceiling = |name: &str, text: &dyn Fn() -> String| {
+        bench.ceiling(&format!("arr.ai: {name}"), text, |text| parse(text));
+    };
+    for text in
+        ["{|@,@item| (0,1), (1e12,2)}", r"1e18\[1]", "$'${1:999999999d}'", r"(\f f(f))(\f f(f))"]
+    {
+        ceiling(&format!("`{text}`"), &|| text.into());
+    }
+    ceiling("a million `[`", &|| "[".repeat(MILLION));
+    ceiling("a million `-` signs", &|| "-".repeat(MILLION) + "1");
+    ceiling("a chain of a million `+`", &|| "1+".repeat(MILLION) + "1");
+    ceiling("a chain of a million `++`", &|| "'a'++".repeat(MILLION) + "'a'");
+    for (what, first, next) in [
+        ("a string", "'ab'", "a ++ a"),
+        ("a template", "'ab'", "$'${a}${a}'"),
+        ("an array", "[1]", "a ++ a"),
+        ("a shared tree", "[1]", "[a, a]"),
+        ("an integer's digits", "99", "a * a"),
+    ] {
+        let lets = || format!("let a = {first}; {}a", format!("let a = {next}; ").repeat(40));
+        ceiling(&format!("forty `let`s that double {what}"), &lets);
+    }
+    for (what, body) in [
+        ("maps", "a >> (a >> (a >> . + 1))"),
+        ("filters", "a where (a where (a where 0))"),
+        ("sorts", "a >> ((a orderby -.@item) count)"),
+        ("comparisons", "a >> (a >> a = a)"),
+        ("formats", "a >> $'${a >> . / 7::, }'"),
+        ("powers", "a >> (a >> 1e300 % (. ^ -90.5))"),
+    ] {
+        let maps = || format!("let a = [{}]; {body}", joined(100_000, |n| format!("{n},")));
+        ceiling(&format!("{what} nested over a large array"), &maps);
+    }
+    let big = |body| format!("let n = {}; [{}] >> {body}", "7".repeat(300_000), "0,".repeat(9999));
+    ceiling("many products of a large integer", &|| big("n * n = 0"));
+    ceiling("many printings of a large integer", &|| big("$'${n:.1s}'"));
+}
+
+fn joined(count: usize, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect()
+}

@@ -1,0 +1,191 @@
+use std::collections::HashSet;
+
+use arrai_lit::{Array, Complex, Options, Value};
+use clap::Args;
+use lit_common::kit::{Limits, excerpt};
+use lit_common::{Error, ErrorKind, Token};
+
+use super::{Dialect, Name};
+use crate::document::Document;
+use crate::json::Json;
+use crate::stop::Stop;
+
+/// The most holes for each item that a tagged array spells out. With more, it is a set of tuples.
+const HOLES_PER_ITEM: u64 = 16;
+
+#[derive(Debug, Args)]
+#[group(skip)]
+pub(crate) struct Flags {
+    /// Give a name a value; it may use the names given before it
+    #[arg(long = "let", value_name = "NAME=LITERAL", value_parser = binding)]
+    #[arg(help_heading = Name::Arrai.heading())]
+    bindings: Vec<(String, String)>,
+    /// Keep the line end before the closing quote of an expression string
+    #[arg(long, help_heading = Name::Arrai.heading())]
+    keep_last_newline: bool,
+}
+
+fn binding(setting: &str) -> Result<(String, String), String> {
+    let (name, literal) = setting.split_once('=').ok_or("expected NAME=LITERAL, such as n=7")?;
+    let name = name.trim();
+    // A name is whatever reads back the value that it was given.
+    let given = Value::tuple([("given", name)]);
+    if Options::new().bind(name, given.clone()).parse(name) != Ok(given) {
+        return Err(format!("`{}` is not a name", excerpt(name)));
+    }
+    Ok((name.into(), literal.into()))
+}
+
+pub(super) struct Arrai(Options);
+
+impl Arrai {
+    pub(super) fn new(flags: &Flags, limits: &Limits) -> Result<Self, Stop> {
+        let options = Options::new().keep_last_newline(flags.keep_last_newline);
+        let mut options =
+            limits.iter().fold(options, |options, (limit, max)| options.limit(limit, max));
+        for (name, literal) in &flags.bindings {
+            let document = Document::argument(&format!("<--let {name}>"), literal.as_ref())?;
+            let value = options.parse(&document.text).map_err(|error| document.fault(&error))?;
+            options = options.bind(name, value);
+        }
+        Ok(Self(options))
+    }
+}
+
+impl Dialect for Arrai {
+    type Value = Value;
+
+    fn parse(&self, text: &str) -> Result<Value, Error> {
+        self.0.parse(text)
+    }
+
+    fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
+        self.0.scan(program)
+    }
+
+    fn to_tagged(value: &Value) -> Json {
+        match value {
+            Value::Int(int) => Json::tag("int", Json::text(int)),
+            Value::Float(float) => Json::tag("float", Json::float_text(*float)),
+            Value::Complex(z) => {
+                Json::tag("complex", Json::array([z.re, z.im].map(Json::float_text)))
+            }
+            Value::Tuple(tuple) => {
+                let attribute =
+                    |(name, value)| Json::array([Json::text(name), Self::to_tagged(value)]);
+                Json::tag("tuple", Json::array(tuple.iter().map(attribute)))
+            }
+            Value::Dict(dict) => {
+                let entry = |(key, value)| Json::array([key, value].map(Self::to_tagged));
+                Json::tag("dict", Json::array(dict.iter().map(entry)))
+            }
+            Value::String(text) => sequence("string", Json::text(text.as_str()), text.offset()),
+            Value::Bytes(bytes) => {
+                let numbers = bytes.as_slice().iter().map(|&byte| Json::Integer(byte.into()));
+                sequence("bytes", Json::array(numbers), bytes.offset())
+            }
+            Value::Array(array) if array.holes() / HOLES_PER_ITEM <= array.items().len() as u64 => {
+                sequence("array", slots(array), array.offset())
+            }
+            Value::Empty | Value::True | Value::Set(_) | Value::Array(_) => {
+                let members = value.members().unwrap_or_default();
+                Json::tag("set", Json::array(members.map(|member| Self::to_tagged(&member))))
+            }
+        }
+    }
+
+    fn read_tagged(&self, json: &Json) -> Result<Value, Error> {
+        let fields = if let Json::Object(fields) = json { fields.as_slice() } else { &[] };
+        match fields {
+            [(tag, body), (key, offset)] | [(key, offset), (tag, body)] if key == "offset" => {
+                self.read_shifted(tag, body, offset)
+            }
+            _ => json.untag(|tag, body| self.read_body(tag, body)),
+        }
+    }
+
+    fn read_json(&self, json: &Json) -> Result<Value, Error> {
+        match json {
+            Json::Null => Err(json.no_literal("arr.ai")),
+            Json::Bool(truth) => Ok((*truth).into()),
+            Json::Integer(int) => Ok(int.clone().into()),
+            Json::Float(float) => Ok((*float).into()),
+            Json::String(text) => Ok(text.as_str().into()),
+            Json::Array(_) => json.items(|item| self.read_json(item)),
+            Json::Object(_) => {
+                json.fields(|key, value| Ok((key, self.read_json(value)?))).and_then(dict)
+            }
+        }
+    }
+}
+
+impl Arrai {
+    fn read_body(&self, tag: &str, body: &Json) -> Result<Value, Error> {
+        let value = |json: &Json| self.read_tagged(json);
+        let slot = |json: &Json| (*json != Json::Null).then(|| value(json)).transpose();
+        match tag {
+            "int" => body.integer_in_text().map(Value::Int),
+            "float" => body.float_in_text().map(Value::Float),
+            "complex" => {
+                let (re, im) = body.pair(Json::float_in_text, Json::float_in_text)?;
+                Ok(Complex::new(re, im).into())
+            }
+            "tuple" => tuple(body.items(|attribute| attribute.pair(Json::string, value))?),
+            "set" => body.items::<_, Vec<_>>(value).map(Value::set),
+            "string" => body.string().map(Value::from),
+            "bytes" => body.items::<_, Vec<_>>(byte).map(Value::bytes),
+            "array" => body.items::<_, Vec<_>>(slot).map(Value::sparse_array),
+            "dict" => dict(body.items(|entry| entry.pair(value, value))?),
+            _ => Err(Json::unknown_tag(
+                tag,
+                "`int`, `float`, `complex`, `tuple`, `set`, `string`, `bytes`, `array` or `dict`",
+            )),
+        }
+    }
+
+    fn read_shifted(&self, tag: &str, body: &Json, offset: &Json) -> Result<Value, Error> {
+        let value = self.read_body(tag, body).map_err(|error| error.in_field(tag))?;
+        (integer(offset).ok_or_else(|| offset.instead_of("an integer that fits 64 bits")))
+            .and_then(|offset| value.shifted(offset))
+            .map_err(|error| error.in_field("offset"))
+    }
+}
+
+fn sequence(tag: &str, body: Json, offset: i64) -> Json {
+    let offset = (offset != 0).then(|| ("offset", Json::Integer(offset.into())));
+    Json::object([(tag, body)].into_iter().chain(offset))
+}
+
+/// The items, with `null` for each hole.
+fn slots(array: &Array) -> Json {
+    let mut slots = Vec::new();
+    for (index, item) in array.iter() {
+        slots.resize(index.abs_diff(array.offset()) as usize, Json::Null);
+        slots.push(Arrai::to_tagged(item));
+    }
+    Json::Array(slots)
+}
+
+fn integer(json: &Json) -> Option<i64> {
+    if let Json::Integer(int) = json { int.to_i64() } else { None }
+}
+
+fn byte(json: &Json) -> Result<u8, Error> {
+    integer(json)
+        .and_then(|int| int.try_into().ok())
+        .ok_or_else(|| json.instead_of("an integer from 0 to 255"))
+}
+
+fn dict<K: Into<Value>>(entries: Vec<(K, Value)>) -> Result<Value, Error> {
+    Value::dict(entries)
+}
+
+/// In a literal the last of a repeated name wins, but here that would lose a value unseen.
+fn tuple(attributes: Vec<(&str, Value)>) -> Result<Value, Error> {
+    let mut seen = HashSet::new();
+    if let Some((name, _)) = attributes.iter().find(|(name, _)| !seen.insert(*name)) {
+        let message = format!("the name `{}` is repeated", excerpt(name));
+        return Err(Error::new(ErrorKind::Duplicate, message));
+    }
+    Ok(Value::tuple(attributes))
+}
