@@ -4,6 +4,7 @@ mod arrai;
 mod conduct;
 mod core;
 mod harness;
+mod jelly;
 mod meter;
 mod records;
 
@@ -17,4 +18,5 @@ pub fn run(meter: Meter) {
     conduct::cases(&bench);
     arrai::cases(&bench);
     core::cases(&bench);
+    jelly::cases(&bench);
 }

@@ -10,5 +10,7 @@ pub mod arrai;
 pub mod conduct;
 #[cfg(feature = "core")]
 pub mod core;
+#[cfg(feature = "jelly")]
+pub mod jelly;
 #[cfg(feature = "common")]
 pub mod source;
