@@ -8,10 +8,11 @@ use core::fmt;
 use lit_common::Number;
 use lit_common::jelly::{Part, Parts, Word, WordList, base250, code_page};
 use lit_common::kit::{Failure, Layout, Parsed, excerpt};
+use winnow::Parser;
 
 use crate::evaluate::{self, Evaluator, indices};
 use crate::grammar::{self, Code};
-use crate::syntax::{Atom, Ending, Form, Quoted, Real, Written};
+use crate::syntax::{Atom, Ending, Form, Item, Quoted, Real, Written};
 use crate::{Error, Value};
 
 /// How the value of a literal comes about; see [`explain`](crate::explain()).
@@ -48,7 +49,7 @@ impl Explanation {
         let whole = Written { text: code.text(), start: 0 };
         let mut explainer = Explainer { code: code.clone(), evaluator, lines: Vec::new() };
         let (mut depth, mut count, mut is_bare) = (0, 0, false);
-        grammar::list(code, grammar::atom, |item| {
+        let explain_item = |item: Item<'_>| -> Result<(), Error> {
             is_bare |= count > 0 && depth == 0;
             count += 1;
             for _ in item.opening.brackets() {
@@ -61,7 +62,8 @@ impl Explanation {
                 explainer.line(depth, "]", "closes it".into());
             }
             Ok(())
-        })?;
+        };
+        grammar::list(code, grammar::item.try_map(explain_item))?;
         if is_bare {
             explainer.line(0, ",", "a comma outside all brackets makes a list too".into());
         }

@@ -60,7 +60,7 @@ impl Lexer {
             Ok(value) => Ok(value),
             Err(Failure::Fault(error)) => {
                 code.input.seek(start);
-                grammar::list(code, grammar::atom, |_| Ok(())).ok()?;
+                grammar::list(code, grammar::item.void()).ok()?;
                 Err(error)
             }
             Err(Failure::NoMatch) => {

@@ -18,7 +18,6 @@ impl Written<'_> {
     }
 
     /// The offset of each bracket in a run of them.
-    #[inline]
     pub(crate) fn brackets(self) -> impl Iterator<Item = usize> {
         let is_bracket = |&(byte, _): &(u8, usize)| matches!(byte, b'[' | b']');
         self.text.bytes().zip(self.start..).filter(is_bracket).map(|(_, offset)| offset)
@@ -26,9 +25,9 @@ impl Written<'_> {
 }
 
 /// What stands between two commas of a list token.
-pub(crate) struct Item<'a, A> {
+pub(crate) struct Item<'a> {
     pub(crate) opening: Written<'a>,
-    pub(crate) atom: A,
+    pub(crate) atom: Atom<'a>,
     pub(crate) closing: Written<'a>,
 }
 

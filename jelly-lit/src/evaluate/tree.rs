@@ -4,19 +4,22 @@ use core::mem;
 
 use lit_common::kit::{Input, Limits};
 
-use crate::syntax::Item;
 use crate::{Error, ErrorKind, Limit, Value};
 
 /// Matches the brackets of a list token, and builds its value without recursion.
+///
+/// The first value and the innermost bracket have fields of their own, so that a lone atom
+/// allocates nothing, and a flat list only its items.
 pub(crate) struct Tree {
-    /// The items of every open list, outermost first, all but the latest.
+    /// The value so far, if it is one whole item.
+    whole: Option<Value>,
+    /// Otherwise, the items of every unfinished list, outermost first.
     items: Vec<Value>,
-    /// Kept apart, so that a lone atom allocates nothing.
-    latest: Option<Value>,
-    open: Vec<Bracket>,
+    innermost: Option<Bracket>,
+    outer: Vec<Bracket>,
     /// The most levels that the value has, before a comma outside the brackets adds one.
     depth: usize,
-    limits: Limits,
+    max_depth: usize,
     start: usize,
 }
 
@@ -26,67 +29,90 @@ struct Bracket {
 }
 
 impl Tree {
-    /// A tree for the token that starts at `start`.
+    /// A tree for the token that starts where `input` is.
     #[inline]
-    pub(crate) fn new(limits: &Limits, start: usize) -> Self {
-        Self { items: Vec::new(), latest: None, open: Vec::new(), depth: 0, limits: *limits, start }
+    pub(crate) fn new(input: &Input<'_>) -> Self {
+        Self {
+            whole: None,
+            items: Vec::new(),
+            innermost: None,
+            outer: Vec::new(),
+            depth: 0,
+            max_depth: input.limits().max(Limit::Nesting),
+            start: input.offset(),
+        }
     }
 
+    /// Adds an item: the offset of each `[`, the atom's value, and the offset of each `]`.
     #[inline(always)]
-    pub(crate) fn add(&mut self, item: Item<'_, Value>) -> Result<(), Error> {
-        if let Some(earlier) = self.latest.take() {
-            self.items.push(earlier);
+    pub(crate) fn add(
+        &mut self,
+        opening: impl Iterator<Item = usize>,
+        mut value: Value,
+        closing: impl Iterator<Item = usize>,
+    ) -> Result<(), Error> {
+        if self.whole.is_some() {
+            self.items.extend(self.whole.take());
         }
-        for offset in item.opening.brackets() {
-            let within = self.limits.check(Limit::Nesting, self.open.len() + 1);
-            within.map_err(|error| error.at(offset..offset + 1))?;
-            self.open.push(Bracket { offset, first_item: self.items.len() });
+        for offset in opening {
+            if self.open_count() >= self.max_depth {
+                return Err(self.too_deep().at(offset..offset + 1));
+            }
+            let bracket = Bracket { offset, first_item: self.items.len() };
+            if let Some(outer) = self.innermost.replace(bracket) {
+                self.outer.push(outer);
+            }
         }
-        let mut value = item.atom;
-        self.depth = self.depth.max(self.open.len() + levels(&value));
-        for offset in item.closing.brackets() {
-            let bracket = self.open.pop().ok_or_else(|| unopened(offset))?;
-            value = self.close(bracket.first_item, value);
+        self.depth = self.depth.max(self.open_count() + levels(&value));
+        for offset in closing {
+            let bracket = mem::replace(&mut self.innermost, self.outer.pop());
+            let first = bracket.ok_or_else(|| unopened(offset))?.first_item;
+            self.items.push(value);
+            let items =
+                if first == 0 { mem::take(&mut self.items) } else { self.items.split_off(first) };
+            value = Value::list(items);
         }
-        self.latest = Some(value);
+        if self.is_open() || !self.items.is_empty() {
+            self.items.push(value);
+        } else {
+            self.whole = Some(value);
+        }
         Ok(())
     }
 
     /// The value of the token, which ends where `input` is.
-    #[inline]
-    pub(crate) fn finish(mut self, input: &Input<'_>) -> Result<Value, Error> {
+    #[inline(always)]
+    pub(crate) fn finish(self, input: &Input<'_>) -> Result<Value, Error> {
         if self.is_open() {
             return Err(self.enclose(unclosed(input)));
         }
-        let depth = self.depth + usize::from(!self.items.is_empty());
-        self.limits
-            .check(Limit::Nesting, depth)
-            .map_err(|error| error.at(input.since(self.start)))?;
-        let last = self.latest.take().unwrap_or_default();
-        Ok(if self.items.is_empty() { last } else { self.close(0, last) })
+        if self.depth + usize::from(self.whole.is_none()) > self.max_depth {
+            return Err(self.too_deep().at(input.since(self.start)));
+        }
+        Ok(self.whole.unwrap_or_else(|| Value::list(self.items)))
     }
 
+    #[inline]
     pub(crate) fn is_open(&self) -> bool {
-        !self.open.is_empty()
+        self.innermost.is_some()
     }
 
     /// Records the innermost open bracket in `error`.
     pub(crate) fn enclose(&self, error: Error) -> Error {
-        match self.open.last() {
-            Some(&Bracket { offset, .. }) => error.inside(offset..offset + 1, "list"),
+        match self.innermost {
+            Some(Bracket { offset, .. }) => error.inside(offset..offset + 1, "list"),
             None => error,
         }
     }
 
-    /// The list of the items from `first` on, and then `last`.
-    #[inline(always)]
-    fn close(&mut self, first: usize, last: Value) -> Value {
-        self.items.push(last);
-        Value::list(if first == 0 {
-            mem::take(&mut self.items)
-        } else {
-            self.items.split_off(first)
-        })
+    #[inline]
+    fn open_count(&self) -> usize {
+        self.outer.len() + usize::from(self.is_open())
+    }
+
+    #[cold]
+    fn too_deep(&self) -> Error {
+        Limits::DEFAULT.with(Limit::Nesting, self.max_depth).exceeded(Limit::Nesting)
     }
 }
 

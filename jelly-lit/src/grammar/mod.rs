@@ -13,22 +13,21 @@ use winnow::combinator::{dispatch, fail, peek};
 use winnow::token::any;
 
 pub(crate) use hint::{foreign, suggest_code_page};
-pub(crate) use list::{list, opening_brackets};
+pub(crate) use list::{item, list, opening_brackets};
 pub(crate) use symbol::{Code, Foreign, any_symbol, dropped, on_input, symbol};
 
 use crate::evaluate::{Evaluator, Tree};
-use crate::syntax::Atom;
+use crate::syntax::{Atom, Item};
 use crate::{Limit, Value};
 use number::number;
-use plain::plain_atom;
+use plain::plain_items;
 use string::{character, string, two_characters, two_digits};
 
 /// A whole text: one list token, and nothing around it.
 pub(crate) fn document(code: &mut Code<'_>, evaluator: &mut Evaluator) -> Parsed<Value> {
-    let tree = tree(code, evaluator).or_else(|failure| {
-        let error = failure.or_else(|| hint::no_literal(code, 0));
-        error.fail()
-    })?;
+    let mut tree = Tree::new(code);
+    values(code, evaluator, &mut tree)
+        .or_else(|failure| failure.or_else(|| hint::no_literal(code, 0)).fail())?;
     let end = code.offset();
     dropped(code);
     if code.peek_byte().is_some() {
@@ -39,7 +38,9 @@ pub(crate) fn document(code: &mut Code<'_>, evaluator: &mut Evaluator) -> Parsed
 
 /// One list token, which may be a lone atom.
 pub(crate) fn literal(code: &mut Code<'_>, evaluator: &mut Evaluator) -> Parsed<Value> {
-    tree(code, evaluator)?.finish(code).map_err(Failure::Fault)
+    let mut tree = Tree::new(code);
+    values(code, evaluator, &mut tree)?;
+    tree.finish(code).map_err(Failure::Fault)
 }
 
 /// Refuses more opening brackets than the limit without reading them all to see what follows.
@@ -52,18 +53,22 @@ pub(crate) fn within_nesting(code: &mut Code<'_>) -> Parsed<()> {
     code.limits().exceeded(Limit::Nesting).at(bracket..bracket + 1).fail()
 }
 
-/// The values of a list token, whose brackets may not all have closed.
-fn tree<'a>(code: &mut Code<'a>, evaluator: &mut Evaluator) -> Parsed<Tree> {
-    let mut tree = Tree::new(code.limits(), code.offset());
-    let value = |code: &mut Code<'a>| match plain_atom(&mut code.input) {
-        Some(value) => Ok(value),
-        None => atom(code).and_then(|atom| evaluator.atom(code, atom).map_err(Failure::Fault)),
-    };
-    list(code, value, |item| tree.add(item))?;
-    Ok(tree)
+/// Adds the values of a list token to `tree`. Its brackets may not all have closed.
+fn values<'a>(code: &mut Code<'a>, evaluator: &mut Evaluator, tree: &mut Tree) -> Parsed<()> {
+    list(code, |code: &mut Code<'a>| match plain_items(&mut code.input, tree) {
+        Err(Failure::NoMatch) => any_item(code, evaluator, tree),
+        outcome => outcome,
+    })
 }
 
-pub(crate) fn atom<'a>(code: &mut Code<'a>) -> Parsed<Atom<'a>> {
+#[inline(never)]
+fn any_item(code: &mut Code<'_>, evaluator: &mut Evaluator, tree: &mut Tree) -> Parsed<()> {
+    let Item { opening, atom, closing } = item(code)?;
+    let value = evaluator.atom(code, atom).map_err(Failure::Fault)?;
+    tree.add(opening.brackets(), value, closing.brackets()).map_err(Failure::Fault)
+}
+
+fn atom<'a>(code: &mut Code<'a>) -> Parsed<Atom<'a>> {
     dropped(code);
     let start = code.offset();
     let form = dispatch! {peek(any);
