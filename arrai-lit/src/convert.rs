@@ -1,3 +1,4 @@
+use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -30,10 +31,13 @@ impl From<()> for Value {
     }
 }
 
-impl From<&str> for Value {
-    #[inline]
-    fn from(text: &str) -> Self {
-        Self::string(text.into())
+impl From<Cow<'_, str>> for Value {
+    #[inline(always)]
+    fn from(text: Cow<'_, str>) -> Self {
+        match text {
+            Cow::Borrowed(text) => text.into(),
+            Cow::Owned(text) => text.into(),
+        }
     }
 }
 

@@ -193,7 +193,7 @@ impl Lexer {
 /// A string. One with a bad escape is skipped whole.
 fn string(input: &mut Input<'_>, quote: u8) -> Parsed<Value> {
     let start = input.offset();
-    grammar::string(input).map(Value::string).inspect_err(|_| {
+    grammar::string(input).map(Value::from).inspect_err(|_| {
         if quote != b'`' {
             input.seek(start);
             skip_quoted(input, quote);

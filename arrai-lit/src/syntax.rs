@@ -65,12 +65,24 @@ pub(crate) struct Items {
 }
 
 impl Items {
+    /// With room for most collections, so that the list seldom grows.
+    #[inline]
+    pub(crate) fn for_usual_size() -> Self {
+        Self { values: Vec::with_capacity(24), computed: Vec::new() }
+    }
+
     #[inline(always)]
     pub(crate) fn push(&mut self, item: Expr) {
         match item {
             Expr::Constant(value) => self.values.push(value),
             Expr::Computed(node) => self.defer(node),
         }
+    }
+
+    pub(crate) fn pop(&mut self) -> Option<Expr> {
+        let value = self.values.pop()?;
+        let computed = self.computed.pop_if(|(nth, _)| *nth == self.values.len());
+        Some(computed.map_or(Expr::Constant(value), |(_, node)| Expr::Computed(node)))
     }
 
     #[cold]

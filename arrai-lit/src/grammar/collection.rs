@@ -10,6 +10,7 @@ use winnow::Parser;
 use winnow::combinator::{alt, delimited, not, opt, peek, separated};
 
 use super::blank::{blanks, gap};
+use super::expression::item;
 use super::name::{attribute_name, name};
 use super::primary::{named, variable};
 use super::{character, expression, hint, number, place, string, unsupported};
@@ -37,12 +38,12 @@ impl Brackets {
     pub(super) const CALL: Self = Self { name: "call", ..Self::TUPLE };
     pub(super) const COND: Self = Self { name: "`cond`", ..Self::SET };
 
-    /// The brackets, and between them `item`s with commas. A last comma is allowed.
+    /// The brackets, and between them `each` part, with commas. A last comma is allowed.
     #[inline(always)]
     pub(super) fn list<'a>(
         &self,
         input: &mut Input<'a>,
-        mut item: impl FnMut(&mut Input<'a>) -> Parsed<()>,
+        mut each: impl FnMut(&mut Input<'a>) -> Parsed<()>,
     ) -> Parsed<()> {
         let opening = self.open.span().parse_next(input)?;
         input.nested(opening, self.name, |input| {
@@ -51,7 +52,7 @@ impl Brackets {
                 if self.closes(input) {
                     return Ok(());
                 }
-                item(input)?;
+                each(input)?;
                 blanks(input);
                 if input.eat(b',') {
                     continue;
@@ -77,11 +78,11 @@ impl Brackets {
 /// `[a, b, , d]`. A hole may stand anywhere but first.
 pub(super) fn array(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
-    let mut items = Items::default();
+    let mut items = Items::for_usual_size();
     let mut holes = Vec::new();
     Brackets::ARRAY.list(input, |input| {
         if input.peek_byte() != Some(b',') {
-            items.push(expression(input)?);
+            item(input, &mut items)?;
         } else if items.values.is_empty() {
             return hint::leading_hole(input).fail();
         } else {
@@ -102,7 +103,7 @@ pub(super) fn bytes(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
     let (mut items, mut spans) = (Items::default(), Vec::new());
     Brackets::BYTES.list(input, |input| {
-        let constant = alt((number, character, string.map(Value::string))).map(Expr::Constant);
+        let constant = alt((number, character, string.map(Value::from))).map(Expr::Constant);
         let (item, span) = alt((constant, parentheses, variable.with_span().map(named)))
             .expecting("a number, a character, a string, a name or `(`")
             .with_span()
@@ -130,18 +131,16 @@ pub(super) fn braces(input: &mut Input<'_>) -> Parsed<Expr> {
 
 /// A `:` after the first expression makes it a dictionary.
 fn set_or_dictionary(input: &mut Input<'_>) -> Parsed<Expr> {
-    /// Enough for most records, so that the list seldom grows.
-    const USUAL_VALUES: usize = 16;
     let start = input.offset();
-    let mut items = Items { values: Vec::with_capacity(USUAL_VALUES), computed: Vec::new() };
+    let mut items = Items::for_usual_size();
     let mut is_dictionary = false;
     Brackets::SET.list(input, |input| {
-        items.push(expression(input)?);
+        item(input, &mut items)?;
         blanks(input);
         is_dictionary |= items.values.len() == 1 && input.peek_byte() == Some(b':');
         if is_dictionary {
             colon(input)?;
-            items.push(expression(input)?);
+            item(input, &mut items)?;
         }
         Ok(())
     })?;
@@ -189,7 +188,7 @@ pub(super) fn heading(input: &mut Input<'_>) -> Parsed<Vec<Name>> {
 pub(super) fn row(input: &mut Input<'_>, width: usize, items: &mut Items) -> Parsed<()> {
     let (start, before) = (input.offset(), items.values.len());
     peek('(').expecting("a row in parentheses").parse_next(input)?;
-    Brackets::ROW.list(input, |input| expression(input).map(|item| items.push(item)))?;
+    Brackets::ROW.list(input, |input| item(input, items))?;
     match items.values.len() - before {
         found if found == width => Ok(()),
         found => wrong_width(width, found).at(input.since(start)).fail(),
@@ -273,8 +272,10 @@ fn last_name(value: &Expr) -> Option<Name> {
 
 /// The collection that began at `start`: its value if all its items are plain data, or else a node.
 #[inline(always)]
-fn collection(input: &Input<'_>, start: usize, shape: Shape, items: Items) -> Parsed<Expr> {
+fn collection(input: &Input<'_>, start: usize, shape: Shape, mut items: Items) -> Parsed<Expr> {
     if !items.computed.is_empty() {
+        items.values.shrink_to_fit();
+        items.computed.shrink_to_fit();
         return Ok(Expr::computed(Kind::Collection(Box::new((shape, items))), input.since(start)));
     }
     shape

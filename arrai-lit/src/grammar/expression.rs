@@ -12,38 +12,50 @@ use super::collection::Brackets;
 use super::name::{attribute_name, keyword};
 use super::operator::{operator, prefix};
 use super::primary::primary;
-use super::unsupported;
+use super::{number, string, unsupported};
 use crate::Value;
 use crate::eval::arithmetic;
-use crate::syntax::{Arithmetic, Expr, Kind, Link, Operator, Precedence, Prefix, Suffix};
+use crate::syntax::{Arithmetic, Expr, Items, Kind, Link, Operator, Precedence, Prefix, Suffix};
 use crate::value::Name;
 
-/// Plain data is a primary with a comma, a colon or a bracket right after it, and goes no further.
-#[inline]
 pub(super) fn expression(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    if matches!(input.peek_byte(), Some(b'-' | b'+' | b'!')) {
-        return signed_expression(input);
-    }
-    let first = primary(input)?;
-    match input.bytes() {
-        [b',' | b']' | b'}' | b')', ..] => Ok(first),
-        [b':', next, ..] if *next != b'>' => Ok(first),
-        _ => rest_of_expression(input, start, first),
-    }
-}
-
-#[inline(never)]
-fn signed_expression(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
     let first = operand(input)?;
     operations(input, start, first, None)
 }
 
+/// An [`expression`] that is added to a collection's `items`.
+///
+/// Most are plain data with punctuation right after, and go straight to their place in the list.
+#[inline(always)]
+pub(super) fn item(input: &mut Input<'_>, items: &mut Items) -> Parsed<()> {
+    let start = input.offset();
+    match input.bytes() {
+        [b'"' | b'\'', ..] => items.values.push(string(input)?.into()),
+        [b'0'..=b'9', ..] => items.values.push(number(input)?),
+        [b'[' | b'{' | b'(', ..] => items.push(primary(input)?),
+        _ => return expression(input).map(|item| items.push(item)),
+    }
+    if ends_expression(input) { Ok(()) } else { rest_of_item(input, start, items) }
+}
+
+/// Makes the last of `items` the first operand of whatever follows it.
 #[inline(never)]
-fn rest_of_expression(input: &mut Input<'_>, start: usize, first: Expr) -> Parsed<Expr> {
-    let first = suffixed(input, start, first)?;
-    operations(input, start, first, None)
+fn rest_of_item(input: &mut Input<'_>, start: usize, items: &mut Items) -> Parsed<()> {
+    if let Some(first) = items.pop() {
+        let first = suffixed(input, start, first)?;
+        items.push(operations(input, start, first, None)?);
+    }
+    Ok(())
+}
+
+/// Whether the very next character shows that no suffix or operator follows.
+#[inline(always)]
+fn ends_expression(input: &Input<'_>) -> bool {
+    match input.bytes() {
+        [b':', b'>', ..] => false,
+        rest => matches!(rest, [b',' | b':' | b']' | b'}' | b')', ..]),
+    }
 }
 
 /// Extends `left`, which began at `start`, by every operator that binds tighter than `outer`.
@@ -53,7 +65,9 @@ fn operations(
     mut left: Expr,
     outer: Option<Precedence>,
 ) -> Parsed<Expr> {
-    while let Some(mut next) = operator(input, |found| Some(found) > outer)? {
+    while !ends_expression(input)
+        && let Some(mut next) = operator(input, |found| Some(found) > outer)?
+    {
         let precedence = next.0.precedence();
         let mut links = Vec::new();
         loop {
@@ -119,7 +133,7 @@ pub(super) fn prefixed(prefixes: &[Prefix], operand: Expr, span: Range<usize>) -
 /// Extends `operand` by any attributes and calls, and then by `count`.
 fn suffixed(input: &mut Input<'_>, start: usize, operand: Expr) -> Parsed<Expr> {
     let mut suffixes = Vec::new();
-    while suffix(input, &mut suffixes)? {}
+    while !ends_expression(input) && suffix(input, &mut suffixes)? {}
     if suffixes.is_empty() {
         return Ok(operand);
     }
@@ -187,4 +201,28 @@ fn arguments(input: &mut Input<'_>, suffixes: &mut Vec<(Suffix, Range<usize>)>) 
         return input.expected("an argument").fail();
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+
+    use lit_common::kit::Limits;
+
+    use super::*;
+
+    #[test]
+    fn item_agrees_with_expression() {
+        for first in ["1", "1.5", "'a'", "[1]", "[x]", "{1: 2}", "(a: 1)", "(1 + 2)", "-1", "x"] {
+            for rest in ["", ",", ":", ":>", " ]", ".a", "(0)", " count", "+2i", "*2+1", r"\[1]"] {
+                let text = format!("{first}{rest}");
+                let mut quick = Input::new(&text, &Limits::DEFAULT);
+                let (mut general, mut items) = (quick.clone(), Items::default());
+                let found = item(&mut quick, &mut items).map(|()| items.pop());
+                let expected = expression(&mut general).map(Some);
+                assert_eq!(format!("{found:?}"), format!("{expected:?}"), "{text}");
+                assert_eq!(quick.offset(), general.offset(), "{text}");
+            }
+        }
+    }
 }

@@ -62,7 +62,7 @@ pub(crate) fn literal(input: &mut Input<'_>) -> Parsed<Expr> {
 
 /// A string, bytes or an array.
 fn sequence(input: &mut Input<'_>) -> Parsed<Expr> {
-    alt((string.map(Value::string).map(Expr::Constant), template, bytes, array)).parse_next(input)
+    alt((string.map(Value::from).map(Expr::Constant), template, bytes, array)).parse_next(input)
 }
 
 /// A number with its sign, and then its imaginary part or the sequence that it is the offset of.

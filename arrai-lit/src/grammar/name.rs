@@ -31,5 +31,5 @@ pub(super) fn keyword<'a>(word: &'static str) -> impl Parser<Input<'a>, (), Fail
 
 /// An attribute's name, which may be any string.
 pub(super) fn attribute_name(input: &mut Input<'_>) -> Parsed<Name> {
-    alt((name.map(Name::new), string)).parse_next(input)
+    alt((name.map(Name::new), string.map(Name::new))).parse_next(input)
 }

@@ -20,7 +20,7 @@ use crate::value::Name;
 #[inline(always)]
 pub(super) fn primary(input: &mut Input<'_>) -> Parsed<Expr> {
     match input.peek_byte() {
-        Some(b'"' | b'\'' | b'`') => string(input).map(|text| Expr::Constant(Value::string(text))),
+        Some(b'"' | b'\'' | b'`') => string(input).map(|text| Expr::Constant(text.into())),
         Some(b'0'..=b'9') => number(input).map(Expr::Constant),
         Some(b'[') => array(input),
         Some(b'{') => braces(input),

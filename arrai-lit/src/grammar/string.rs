@@ -1,10 +1,10 @@
 //! Strings in three quotes, characters, and their escapes.
 
+use alloc::borrow::Cow;
 use alloc::string::String;
 
 use lit_common::kit::string::{find_either, hex_character, quoted, unknown_escape};
 use lit_common::kit::{Failure, Input, Parsed};
-use smol_str::SmolStr;
 use winnow::Parser;
 use winnow::stream::Stream;
 use winnow::token::take_while;
@@ -12,17 +12,17 @@ use winnow::token::take_while;
 use crate::{ErrorKind, Value};
 
 #[inline(always)]
-pub(crate) fn string(input: &mut Input<'_>) -> Parsed<SmolStr> {
+pub(crate) fn string<'a>(input: &mut Input<'a>) -> Parsed<Cow<'a, str>> {
     match input.peek_byte() {
-        Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape).map(SmolStr::new),
-        Some(b'`') => backquoted(input),
+        Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape),
+        Some(b'`') => backquoted(input).map(Cow::Owned),
         _ => Err(Failure::NoMatch),
     }
 }
 
 /// A string whose only escape is the doubled backquote. An unclosed one runs to the end.
 #[inline(never)]
-fn backquoted(input: &mut Input<'_>) -> Parsed<SmolStr> {
+fn backquoted(input: &mut Input<'_>) -> Parsed<String> {
     let opening = input.offset();
     let mut text = String::new();
     input.advance(1);
@@ -34,7 +34,7 @@ fn backquoted(input: &mut Input<'_>) -> Parsed<SmolStr> {
         }
         text.push_str(run);
         if !input.eat(b'`') {
-            return Ok(text.into());
+            return Ok(text);
         }
         text.push('`');
     }

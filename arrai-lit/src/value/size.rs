@@ -52,7 +52,7 @@ pub(crate) fn decimal_digits(bits: u64) -> usize {
 
 impl Value {
     /// Takes constant time.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn size(&self) -> Size {
         match self {
             Self::Int(int) if int.to_i64().is_none() => Size::leaf(decimal_digits(int.bits())),
@@ -79,7 +79,7 @@ pub(super) struct Parts<T> {
 }
 
 impl<T> Parts<T> {
-    #[inline]
+    #[inline(always)]
     fn new(parts: Vec<T>, size: impl Fn(&T) -> Size) -> Self {
         let size = parts.iter().map(size).fold(Size::leaf(0), Size::beside).enclosed();
         Self { parts: parts.into(), size }

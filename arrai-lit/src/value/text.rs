@@ -121,8 +121,14 @@ impl Value {
         }
     }
 
-    #[inline]
     pub(crate) fn string(text: SmolStr) -> Self {
         if text.is_empty() { Self::Empty } else { Self::String(Text(Repr::Plain(text))) }
+    }
+}
+
+impl From<&str> for Value {
+    #[inline(always)]
+    fn from(text: &str) -> Self {
+        if text.is_empty() { Self::Empty } else { Self::String(Text(Repr::Plain(text.into()))) }
     }
 }
