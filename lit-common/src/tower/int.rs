@@ -122,6 +122,9 @@ impl Int {
 }
 
 fn nearest(magnitude: &BigUint) -> f64 {
+    if magnitude.bits() > f64::MAX_EXP as u64 {
+        return f64::INFINITY;
+    }
     let dropped = magnitude.bits().saturating_sub(64);
     let inexact = magnitude.trailing_zeros().is_some_and(|zeros| zeros < dropped);
     let top = (magnitude >> dropped).to_u64().unwrap_or(u64::MAX);

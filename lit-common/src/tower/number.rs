@@ -77,6 +77,14 @@ fn compare_floats(a: f64, b: f64) -> Ordering {
     a.partial_cmp(&b).unwrap_or_else(|| a.is_nan().cmp(&b.is_nan()))
 }
 
+/// Compares an integer with the double that it rounds to, in time that its length does not change.
+fn break_tie(int: &Int, rounded: f64) -> Ordering {
+    match Int::from_f64(rounded) {
+        Some(whole) => int.cmp(&whole),
+        None => compare_floats(0.0, rounded),
+    }
+}
+
 impl Ord for Number {
     fn cmp(&self, other: &Self) -> Ordering {
         if let (Self::Int(a), Self::Int(b)) = (self, other) {
@@ -86,7 +94,13 @@ impl Ord for Number {
         let (a, b) = (self.to_complex(), other.to_complex());
         let mut order = compare_floats(a.re, b.re);
         if order.is_eq() && (self.is_exact() || other.is_exact()) {
-            order = self.exact_real_part().cmp(&other.exact_real_part());
+            order = match (self, other) {
+                (Self::Int(int), Self::Float(_) | Self::Complex(_)) => break_tie(int, b.re),
+                (Self::Float(_) | Self::Complex(_), Self::Int(int)) => {
+                    break_tie(int, a.re).reverse()
+                }
+                _ => self.exact_real_part().cmp(&other.exact_real_part()),
+            };
         }
         order.then(compare_floats(a.im, b.im))
     }
