@@ -3,6 +3,7 @@ use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
+use core::ops::RangeInclusive;
 
 use sha2::{Digest, Sha256};
 
@@ -28,6 +29,13 @@ impl WordList {
         match self {
             Self::Short => 20_453,
             Self::Long => 227_845,
+        }
+    }
+
+    const fn word_lengths(self) -> RangeInclusive<usize> {
+        match self {
+            Self::Short => 2..=5,
+            Self::Long => 6..=Dictionary::LONGEST_WORD,
         }
     }
 }
@@ -64,16 +72,21 @@ impl Dictionary {
     /// The words are checked against their SHA-256, so a truncated or different file is an error.
     /// Line ends and a byte-order mark make no difference.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let source = Source::decode(bytes).map_err(|_| refused("it is not text"))?;
-        let lines = match source.text().strip_prefix("short = '''") {
-            Some(module) => {
-                let (short, long) = (module.strip_suffix("'''.split()"))
-                    .and_then(|lists| lists.split_once("'''.split()\n\nlong = '''"))
-                    .ok_or_else(|| refused("its lists of words are cut short or changed"))?;
-                [short, "\n", long, "\n"].concat()
-            }
-            None => [source.text(), "\n"].concat(),
-        };
+        Self::verified(plain_list(bytes)?)
+    }
+
+    /// Like [`from_bytes`](Self::from_bytes), but a list as it is installed is not copied.
+    #[cfg(feature = "std")]
+    pub(super) fn from_file(bytes: Vec<u8>) -> Result<Self, Error> {
+        const LIST_LEN: usize = 2_510_425;
+        match String::from_utf8(bytes) {
+            Ok(lines) if lines.len() == LIST_LEN => Self::verified(lines),
+            Ok(other) => Self::from_bytes(other.as_bytes()),
+            Err(other) => Self::from_bytes(other.as_bytes()),
+        }
+    }
+
+    fn verified(lines: String) -> Result<Self, Error> {
         if Sha256::digest(&lines)[..] == *SHA_256.map(u128::to_be_bytes).as_flattened() {
             return Ok(Self::from_lines(lines));
         }
@@ -107,11 +120,21 @@ impl Dictionary {
     }
 
     fn from_lines(lines: String) -> Self {
-        // A line end comes every ten bytes, too often for `memchr` and too erratically for a branch.
-        let (mut starts, mut count) = (alloc::vec![0; WORD_COUNT + 1], 1);
-        for (byte, next) in lines.bytes().zip(1..) {
-            starts[count] = next;
-            count += usize::from(byte == b'\n');
+        // A line end comes every ten bytes, too often for `memchr`. Of the bytes here, only a line
+        // feed lacks the bit 0x40, so one mask finds all those among 64 bytes.
+        let mut starts = Vec::with_capacity(WORD_COUNT + 1);
+        starts.push(0);
+        for (block, offset) in lines.as_bytes().chunks(64).zip((0..).step_by(64)) {
+            let mut bytes = [b'a'; 64];
+            bytes[..block.len()].copy_from_slice(block);
+            let mut ends = bytes.as_chunks().0.iter().rev().fold(0_u64, |ends, &word| {
+                let flags = (!u64::from_le_bytes(word) >> 6) & 0x0101_0101_0101_0101;
+                ends << 8 | flags.wrapping_mul(0x0102_0408_1020_4080) >> 56
+            });
+            while ends != 0 {
+                starts.push(offset + ends.trailing_zeros() + 1);
+                ends &= ends - 1;
+            }
         }
         Self(Arc::new(Words { lines, starts }))
     }
@@ -138,24 +161,41 @@ impl Dictionary {
         mut visit: impl FnMut(u32, &[u8]),
     ) {
         let lines = self.0.lines.as_bytes();
-        let (mut first, mut rivals) = (0, &self.starts(list)[..list.word_count() as usize]);
-        for (depth, letter) in text.iter().take_while(|b| b.is_ascii_alphabetic()).enumerate() {
-            // Every rival agrees with `text` so far. One that ends here has a line feed, and so
-            // comes before the others.
-            let letter_of = |&start: &u32| lines[start as usize + depth].to_ascii_lowercase();
-            let letter = letter.to_ascii_lowercase();
-            let passed = rivals.partition_point(|start| letter_of(start) < letter);
-            let kept = rivals[passed..].partition_point(|start| letter_of(start) == letter);
-            (first, rivals) = (first + passed as u32, &rivals[passed..passed + kept]);
-            if rivals.is_empty() {
-                return;
+        let lengths = list.word_lengths();
+        let letters = text.iter().take(*lengths.end()).take_while(|b| b.is_ascii_alphabetic());
+        let mut key = &text[..letters.count()];
+        let mut rivals = &self.starts(list)[..list.word_count() as usize];
+        // The last word that is not after the key has in common with it all that any prefix has.
+        while lengths.contains(&key.len()) {
+            let shared_len = |start: u32| {
+                let pairs = lines[start as usize..].iter().zip(key);
+                pairs.take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count()
+            };
+            let not_after = rivals.partition_point(|&start| {
+                let len = shared_len(start);
+                let next = key.get(len).map_or(b'\n', u8::to_ascii_lowercase);
+                lines[start as usize + len].to_ascii_lowercase() <= next
+            });
+            let Some((&start, earlier)) = rivals[..not_after].split_last() else { return };
+            let len = shared_len(start);
+            if let [spelling @ .., b'\n'] = &lines[start as usize..][..=len] {
+                visit(earlier.len() as u32, spelling);
             }
-            for (index, &start) in (first..).zip(rivals) {
-                let [spelling @ .., b'\n'] = &lines[start as usize..][..depth + 2] else { break };
-                visit(index, spelling);
-            }
+            (key, rivals) = (&key[..len], earlier);
         }
     }
+}
+
+/// The words of either kind of file, each followed by a line feed.
+fn plain_list(file: &[u8]) -> Result<String, Error> {
+    let source = Source::decode(file).map_err(|_| refused("it is not text"))?;
+    let Some(module) = source.text().strip_prefix("short = '''") else {
+        return Ok([source.text(), "\n"].concat());
+    };
+    let (short, long) = (module.strip_suffix("'''.split()"))
+        .and_then(|lists| lists.split_once("'''.split()\n\nlong = '''"))
+        .ok_or_else(|| refused("its lists of words are cut short or changed"))?;
+    Ok([short, "\n", long, "\n"].concat())
 }
 
 #[cold]

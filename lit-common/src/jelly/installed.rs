@@ -67,7 +67,7 @@ fn read(path: &Path) -> Result<Dictionary, Error> {
     };
     let unreadable =
         |cause| Error::new(ErrorKind::Dictionary, format!("cannot read the dictionary: {cause}"));
-    Dictionary::from_bytes(&bytes().map_err(unreadable)?)
+    Dictionary::from_file(bytes().map_err(unreadable)?)
 }
 
 #[cold]
