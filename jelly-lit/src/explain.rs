@@ -15,6 +15,9 @@ use crate::grammar::{self, Code};
 use crate::syntax::{Atom, Ending, Form, Item, Quoted, Real, Written};
 use crate::{Error, Value};
 
+/// The most levels by which a line is indented. Every line is padded to the widest.
+const MAX_INDENT: usize = 16;
+
 /// How the value of a literal comes about; see [`explain`](crate::explain()).
 ///
 /// `Display` gives a line for each part, then the value and the byte count. It is for people, and
@@ -91,7 +94,11 @@ struct Explainer<'a, 'e> {
 
 impl Explainer<'_, '_> {
     fn line(&mut self, depth: usize, source: &str, meaning: String) {
-        let source = format!("{}{}", "  ".repeat(depth), excerpt(&source.replace('\n', "¶")));
+        let source = format!(
+            "{}{}",
+            "  ".repeat(depth.min(MAX_INDENT)),
+            excerpt(&source.replace('\n', "¶"))
+        );
         self.lines.push(Line { source, meaning });
     }
 

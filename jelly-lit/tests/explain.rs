@@ -57,3 +57,9 @@ fn the_byte_count_leaves_out_what_is_dropped() {
     let explanation = explain("“A\u{323}\r\n”").unwrap();
     assert_eq!((explanation.byte_count(), explanation.value()), (4, &"Ạ\n".into()));
 }
+
+#[test]
+fn deep_nesting_does_not_widen_every_line() {
+    let text = format!("{}1{}", "[".repeat(128), "]".repeat(128));
+    assert!(explain(&text).unwrap().to_string().lines().rev().skip(2).all(|line| line.len() < 60));
+}
