@@ -53,7 +53,7 @@ impl ExactPowers {
 /// About how many times its own size a power takes in intermediate products, which grow as the time
 /// to compute it does. Charging for them bounds the time that any list of large powers can take.
 fn scratch_factor(exponent: u32) -> usize {
-    (exponent.isqrt() as usize / 64).max(1)
+    (exponent.isqrt() as usize / 48).max(1)
 }
 
 /// Ten to a float's power.

@@ -55,7 +55,7 @@ fn decimal<'a>(markers: &'static [char]) -> impl Parser<Code<'a>, Written<'a>, F
 
 /// `-? digits? (. digits?)?`, but not nothing.
 fn longest_decimal(code: &mut Code<'_>) -> Parsed<()> {
-    let digits = |code: &mut Code<'_>| Ok(run(code, u8::is_ascii_digit).start);
+    let digits = |code: &mut Code<'_>| Ok(run(code, u8::is_ascii_digit));
     let decimal = (opt('-'), digits, opt((symbol('.'), digits))).take();
     decimal.verify(|text: &str| !text.is_empty()).void().parse_next(code)
 }
