@@ -55,7 +55,12 @@ fn decimal<'a>(markers: &'static [char]) -> impl Parser<Code<'a>, Written<'a>, F
 
 /// `-? digits? (. digits?)?`, but not nothing.
 fn longest_decimal(code: &mut Code<'_>) -> Parsed<()> {
-    let digits = |code: &mut Code<'_>| Ok(run(code, u8::is_ascii_digit));
     let decimal = (opt('-'), digits, opt((symbol('.'), digits))).take();
     decimal.verify(|text: &str| !text.is_empty()).void().parse_next(code)
+}
+
+/// Any digits, or none.
+#[allow(clippy::unnecessary_wraps, reason = "a rule returns `Parsed`")]
+fn digits<'a>(code: &mut Code<'a>) -> Parsed<Written<'a>> {
+    Ok(run(code, u8::is_ascii_digit))
 }
