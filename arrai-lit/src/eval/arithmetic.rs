@@ -1,5 +1,6 @@
 //! Operators on numbers.
 
+use alloc::format;
 use core::cmp::Ordering;
 
 use super::Meter;
@@ -62,7 +63,6 @@ fn in_doubles(
     if matches!(operator, Arithmetic::Remainder | Arithmetic::Power) {
         meter.step(SLOW_STEPS)?;
     }
-    meter.read(left.size().bytes() + right.size().bytes())?;
     inexact(operator, left, right)
 }
 
@@ -147,7 +147,7 @@ pub(super) fn compare(
     right: &Value,
     meter: &mut Meter,
 ) -> Result<bool, Error> {
-    meter.read(left.size().bytes().min(right.size().bytes()))?;
+    meter.compare(left, right)?;
     let holds = match comparison {
         Comparison::Equal => return Ok(left == right),
         Comparison::NotEqual => return Ok(left != right),
@@ -161,7 +161,7 @@ pub(super) fn compare(
         (Some(a), Some(b)) => Ok(!a.is_nan() && !b.is_nan() && holds(left.cmp(right))),
         _ if is_string(left) && is_string(right) => Ok(holds(left.cmp(right))),
         _ => {
-            let found = alloc::format!("{} and {}", left.describe(), right.describe());
+            let found = format!("{} and {}", left.describe(), right.describe());
             Err(Error::mismatch(ErrorKind::Type, "two real numbers or two strings to order", found))
         }
     }

@@ -85,7 +85,9 @@ impl<'t> Evaluator<'t> {
     /// `a ++ b ++ c`, which copies each part only once.
     fn joins(&mut self, first: Value, run: &'t [Link], scope: Scope) -> Result<Value, Error> {
         let mut kind = Joinable::Empty.and(&first)?;
-        let mut parts = Vec::from([first]);
+        self.meter.allocate_values(run.len())?;
+        let mut parts = Vec::with_capacity(1 + run.len());
+        parts.push(first);
         for link in run {
             let part = self.value(&link.operand, scope)?;
             kind = kind.and(&part).map_err(link.place())?;
@@ -96,7 +98,8 @@ impl<'t> Evaluator<'t> {
 
     /// `a ^ b ^ c`, which groups to the right.
     fn powers(&mut self, first: Value, run: &'t [Link], scope: Scope) -> Result<Value, Error> {
-        let (mut bases, mut power) = (Vec::new(), first);
+        self.meter.allocate_values(run.len())?;
+        let (mut bases, mut power) = (Vec::with_capacity(run.len()), first);
         for link in run {
             bases.push(power);
             power = self.value(&link.operand, scope)?;

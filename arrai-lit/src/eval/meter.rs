@@ -2,6 +2,7 @@
 
 use lit_common::kit::Limits;
 
+use crate::value::Size;
 use crate::{Error, Int, Limit, Value};
 
 /// What an evaluation may still spend. A step is some tens of nanoseconds of work.
@@ -33,7 +34,7 @@ impl Meter {
             limits: *limits,
             steps: allowed(Limit::Steps, Self::STEPS_PER_BYTE),
             bytes: allowed(Limit::Memory, Self::MEMORY_PER_BYTE),
-            largest_value: allowed(Limit::Memory, Self::VALUE_SIZE_PER_BYTE),
+            largest_value: allowed(Limit::Memory, Self::VALUE_SIZE_PER_BYTE).min(Size::MAX_BYTES),
         }
     }
 
@@ -66,6 +67,14 @@ impl Meter {
     #[inline]
     pub(crate) fn read(&mut self, bytes: usize) -> Result<(), Error> {
         self.step(bytes / Self::BYTES_PER_STEP)
+    }
+
+    /// Charges for comparing two values, which stops at the end of the smaller.
+    pub(super) fn compare(&mut self, a: &Value, b: &Value) -> Result<(), Error> {
+        /// Equal values may differ in size by about this factor, if their numbers differ in kind.
+        const SPREAD: usize = 16;
+        let (a, b) = (a.size().bytes(), b.size().bytes());
+        self.read(a.max(b).min(a.min(b).saturating_mul(SPREAD)))
     }
 
     /// Charges for comparing each of `values` once at each level of a sort or a search of `count`.

@@ -251,10 +251,9 @@ fn attribute_key(input: &mut Input<'_>) -> Parsed<Option<Name>> {
     let written = opt(attribute_name).parse_next(input)?;
     blanks(input);
     if input.peek_byte() != Some(b':') {
+        unsupported::refuse_recursive_attribute(input, start)?;
         let expected = if written.is_some() { "`:`" } else { "an attribute's name" };
-        return unsupported::attribute(input, start)
-            .unwrap_or_else(|| input.expected(expected))
-            .fail();
+        return unsupported::operand(input).unwrap_or_else(|| input.expected(expected)).fail();
     }
     colon(input).map(|()| written)
 }

@@ -1,14 +1,15 @@
 //! Operands, and the operators between them.
 
 use alloc::vec::Vec;
+use core::iter;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::{Input, Parsed, Rule};
 use winnow::Parser;
-use winnow::combinator::{opt, preceded};
+use winnow::combinator::{opt, peek};
 
 use super::blank::{blanks, gap};
-use super::collection::Brackets;
+use super::collection::{Brackets, array, braces};
 use super::name::{attribute_name, keyword};
 use super::operator::{operator, prefix};
 use super::primary::primary;
@@ -33,7 +34,8 @@ pub(super) fn item(input: &mut Input<'_>, items: &mut Items) -> Parsed<()> {
     match input.bytes() {
         [b'"' | b'\'', ..] => items.values.push(string(input)?.into()),
         [b'0'..=b'9', ..] => items.values.push(number(input)?),
-        [b'[' | b'{' | b'(', ..] => items.push(primary(input)?),
+        [b'[', ..] => items.push(array(input)?),
+        [b'{', ..] => items.push(braces(input)?),
         _ => return expression(input).map(|item| items.push(item)),
     }
     if ends_expression(input) { Ok(()) } else { rest_of_item(input, start, items) }
@@ -108,26 +110,21 @@ pub(super) fn chained(first: Expr, links: Vec<Link>, whole: Range<usize>) -> Par
 /// Any prefixes, a primary, and any suffixes, which bind tighter.
 fn operand(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
-    let first = prefix(input);
-    let others: Vec<_> = core::iter::from_fn(|| prefix(input)).collect();
+    let prefixes = iter::from_fn(|| prefix(input)).collect();
     let inner_start = input.offset();
     let inner = primary(input)?;
     let inner = suffixed(input, inner_start, inner)?;
-    Ok(match first {
-        None => inner,
-        Some(first) if others.is_empty() => prefixed(&[first], inner, input.since(start)),
-        Some(first) => prefixed(&[&[first], &others[..]].concat(), inner, input.since(start)),
-    })
+    Ok(prefixed(prefixes, inner, input.since(start)))
 }
 
 /// A negative number is plain data. Anything else with prefixes is a node.
-pub(super) fn prefixed(prefixes: &[Prefix], operand: Expr, span: Range<usize>) -> Expr {
-    if let ([Prefix::Minus], Expr::Constant(value)) = (prefixes, &operand)
-        && let Some(negative) = arithmetic::negate(value)
-    {
-        return Expr::Constant(negative);
-    }
-    Expr::computed(Kind::Prefixed(prefixes.to_vec(), operand), span)
+pub(super) fn prefixed(prefixes: Vec<Prefix>, operand: Expr, span: Range<usize>) -> Expr {
+    let negative = match (prefixes.as_slice(), &operand) {
+        ([], _) => return operand,
+        ([Prefix::Minus], Expr::Constant(value)) => arithmetic::negate(value),
+        _ => None,
+    };
+    negative.map_or_else(|| Expr::computed(Kind::Prefixed(prefixes, operand), span), Expr::Constant)
 }
 
 /// Extends `operand` by any attributes and calls, and then by `count`.
@@ -147,7 +144,7 @@ fn suffix(input: &mut Input<'_>, suffixes: &mut Vec<(Suffix, Range<usize>)>) -> 
     let start = input.offset();
     match input.peek_byte() {
         Some(b'.') => {
-            let name = required_attribute(input)?;
+            let name = attribute_suffix(input)?;
             suffixes.push((Suffix::Attribute(name), input.since(start)));
             Ok(true)
         }
@@ -164,23 +161,19 @@ fn suffix(input: &mut Input<'_>, suffixes: &mut Vec<(Suffix, Range<usize>)>) -> 
 }
 
 /// `.name` or `."any name"`. A name after a dot is an attribute even if it is a keyword.
-pub(super) fn attribute_suffix(input: &mut Input<'_>) -> Parsed<Name> {
-    let dot = '.'.span().parse_next(input)?;
-    if let Some(error) = unsupported::projection(input, dot.start) {
-        return error.fail();
-    }
-    preceded(gap, attribute_name).parse_next(input)
+fn attribute_suffix(input: &mut Input<'_>) -> Parsed<Name> {
+    ('.', gap_after_dot).parse_next(input)?;
+    attribute_name.expecting("an attribute's name after `.`").parse_next(input)
 }
 
-fn required_attribute(input: &mut Input<'_>) -> Parsed<Name> {
-    opt(attribute_suffix).parse_next(input)?.map_or_else(
-        || {
-            input.advance(1);
-            blanks(input);
-            input.expected("an attribute's name after `.`").fail()
-        },
-        Ok,
-    )
+/// Whether a name follows the dot that is next.
+pub(super) fn dot_starts_attribute(input: &mut Input<'_>) -> Parsed<bool> {
+    opt(peek(('.', gap_after_dot, attribute_name))).map(|found| found.is_some()).parse_next(input)
+}
+
+fn gap_after_dot(input: &mut Input<'_>) -> Parsed<()> {
+    unsupported::refuse_projection(input)?;
+    gap(input)
 }
 
 /// `(a, b)`, which is two calls.

@@ -16,10 +16,12 @@ mod string;
 pub(crate) mod template;
 mod unsupported;
 
+use alloc::vec;
+
 use lit_common::kit::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{alt, dispatch, opt, peek, preceded};
-use winnow::token::{any, one_of};
+use winnow::token::any;
 
 pub(crate) use blank::blanks;
 pub(crate) use hint::bare_fraction;
@@ -68,18 +70,14 @@ fn sequence(input: &mut Input<'_>) -> Parsed<Expr> {
 /// A number with its sign, and then its imaginary part or the sequence that it is the offset of.
 fn numeric_literal(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
-    let (minus, size) = (opt('-'), number.map(Expr::Constant)).parse_next(input)?;
-    let first = match minus {
-        Some(_) => prefixed(&[Prefix::Minus], size, input.since(start)),
-        None => size,
-    };
-    let sign = one_of(['+', '-'])
-        .map(|sign| if sign == '+' { Arithmetic::Add } else { Arithmetic::Subtract });
+    let (minus, size) = (opt('-'.value(Prefix::Minus)), number).parse_next(input)?;
+    let first = prefixed(minus.into_iter().collect(), Expr::Constant(size), input.since(start));
+    let sign = alt(('+'.value(Arithmetic::Add), '-'.value(Arithmetic::Subtract)));
     let imaginary = (sign.map(Operator::Arithmetic).with_span(), imaginary_number);
     let offset = ('\\'.value(Operator::Offset).with_span(), sequence);
     match opt(alt((imaginary, offset))).parse_next(input)? {
         Some(((operator, span), operand)) => {
-            chained(first, alloc::vec![Link { operator, span, operand }], input.since(start))
+            chained(first, vec![Link { operator, span, operand }], input.since(start))
         }
         None => Ok(first),
     }

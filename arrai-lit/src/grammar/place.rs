@@ -6,12 +6,14 @@ use core::ops::Range;
 use lit_common::kit::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{opt, peek};
+use winnow::token::one_of;
 
 use super::blank::blanks;
 use super::collection::{attribute, colon, heading, row};
 use super::expression;
 use crate::Value;
 use crate::syntax::{Expr, Items};
+use crate::value::Name;
 
 /// A part of a collection.
 struct Part {
@@ -58,9 +60,9 @@ pub(crate) fn find<'v>(
 fn parts(mut input: Input<'_>, span: Range<usize>) -> Parsed<Vec<Part>> {
     let input = &mut input;
     input.seek(span.start);
-    let opening = winnow::token::one_of(['[', '(', '{']).parse_next(input)?;
+    let opening = one_of(['[', '(', '{']).parse_next(input)?;
     blanks(input);
-    let names = opt((peek('|'), heading)).parse_next(input)?.map(|(_, names)| names);
+    let names = opt(heading).parse_next(input)?;
     let (mut parts, mut index) = (Vec::new(), 0_usize);
     loop {
         blanks(input);
@@ -73,18 +75,23 @@ fn parts(mut input: Input<'_>, span: Range<usize>) -> Parsed<Vec<Part>> {
             Some(b']' | b')' | b'}') | None => return Err(Failure::NoMatch),
             _ => parts.push(match (opening, &names) {
                 ('[', _) => Part::new(Some(index.into()), expression.span().parse_next(input)?),
-                ('(', _) => attribute(input)
-                    .map(|(name, _, span)| Part::new(Some(Value::string(name)), span))?,
-                (_, Some(names)) => {
-                    let (start, mut items) = (input.offset(), Items::default());
-                    row(input, names.len(), &mut items)?;
-                    let tuple = Value::named(names.iter().cloned().zip(items.values));
-                    Part::new(items.computed.is_empty().then_some(tuple), input.since(start))
-                }
+                ('(', _) => named_value(input)?,
+                (_, Some(names)) => row_as_tuple(input, names)?,
                 (_, None) => member_or_entry(input)?,
             }),
         }
     }
+}
+
+fn named_value(input: &mut Input<'_>) -> Parsed<Part> {
+    attribute(input).map(|(name, _, span)| Part::new(Some(Value::string(name)), span))
+}
+
+fn row_as_tuple(input: &mut Input<'_>, names: &[Name]) -> Parsed<Part> {
+    let (start, mut items) = (input.offset(), Items::default());
+    row(input, names.len(), &mut items)?;
+    let tuple = Value::named(names.iter().cloned().zip(items.values));
+    Ok(Part::new(items.computed.is_empty().then_some(tuple), input.since(start)))
 }
 
 fn member_or_entry(input: &mut Input<'_>) -> Parsed<Part> {

@@ -4,12 +4,13 @@ use alloc::vec::Vec;
 use core::f64::consts::{E, PI};
 use core::ops::Range;
 
-use lit_common::kit::{Failure, Input, Parsed, Rule};
+use lit_common::kit::{Input, Parsed, Rule};
 use winnow::Parser;
-use winnow::combinator::{alt, delimited, opt, peek, preceded, terminated};
+use winnow::combinator::{alt, opt, peek, preceded, terminated};
 
 use super::blank::{blanks, gap};
 use super::collection::{Brackets, array, braces, bytes, colon, parentheses};
+use super::expression::dot_starts_attribute;
 use super::name::{keyword, name};
 use super::template::template;
 use super::{character, expression, hint, number, string, unsupported};
@@ -17,20 +18,13 @@ use crate::Value;
 use crate::syntax::{DOT, Expr, Kind, Library};
 use crate::value::Name;
 
-#[inline(always)]
 pub(super) fn primary(input: &mut Input<'_>) -> Parsed<Expr> {
-    match input.peek_byte() {
-        Some(b'"' | b'\'' | b'`') => string(input).map(|text| Expr::Constant(text.into())),
-        Some(b'0'..=b'9') => number(input).map(Expr::Constant),
-        Some(b'[') => array(input),
-        Some(b'{') => braces(input),
-        Some(b'(') => parentheses(input),
-        _ => other_primary(input),
-    }
-}
-
-fn other_primary(input: &mut Input<'_>) -> Parsed<Expr> {
     match input.bytes() {
+        [b'"' | b'\'' | b'`', ..] => string(input).map(|text| Expr::Constant(text.into())),
+        [b'0'..=b'9', ..] => number(input).map(Expr::Constant),
+        [b'[', ..] => array(input),
+        [b'{', ..] => braces(input),
+        [b'(', ..] => parentheses(input),
         [b'%', ..] => character(input).map(Expr::Constant),
         [b'<', b'<', ..] => bytes(input),
         [b'$', b'"' | b'\'' | b'`', ..] => template(input),
@@ -48,7 +42,7 @@ fn other_primary(input: &mut Input<'_>) -> Parsed<Expr> {
 /// `.`, the argument of an arrow. In `.name` the same dot is left to start the attribute.
 fn dot(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
-    if opt(peek(super::expression::attribute_suffix)).parse_next(input)?.is_none() {
+    if !dot_starts_attribute(input)? {
         input.advance(1);
     }
     Ok(named((DOT, start..start + 1)))
@@ -64,8 +58,8 @@ fn word(input: &mut Input<'_>) -> Parsed<Expr> {
     match word {
         "let" => let_in(input, start),
         "cond" => cond(input, start),
-        "rec" => unsupported::attribute(input, start)
-            .map_or_else(|| Ok(named((word, input.since(start)))), crate::Error::fail),
+        "rec" => unsupported::refuse_recursive_attribute(input, start)
+            .map(|()| named((word, input.since(start)))),
         _ => Ok(named((word, input.since(start)))),
     }
 }
@@ -162,10 +156,8 @@ fn otherwise(input: &mut Input<'_>) -> Parsed<bool> {
 /// `//math.pi`, `//math.e`, `//dict` or `//tuple`.
 fn library(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
-    let constant = |input: &mut Input<'_>| -> Result<f64, Failure> {
-        let math = (keyword("math"), delimited(gap, '.', gap));
-        preceded(math, alt((keyword("pi").value(PI), keyword("e").value(E)))).parse_next(input)
-    };
+    let math = alt((keyword("pi").value(PI), keyword("e").value(E)));
+    let constant = preceded((keyword("math"), gap, '.', gap), math);
     let function =
         alt((keyword("dict").value(Library::Dict), keyword("tuple").value(Library::Tuple)));
     ("//", gap).parse_next(input)?;

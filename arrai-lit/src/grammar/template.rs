@@ -5,7 +5,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use lit_common::kit::{Input, Parsed, Rule, character_name};
+use lit_common::kit::{Input, Parsed, Rule, character_name, float};
 use winnow::Parser;
 use winnow::combinator::{opt, preceded};
 use winnow::stream::Stream;
@@ -13,6 +13,7 @@ use winnow::token::{one_of, take_till, take_while};
 
 use super::string::escape;
 use super::{blanks, expression, hint, unsupported};
+use crate::Error;
 use crate::syntax::{Expr, Kind};
 use crate::template::{Embed, Flags, Format, Fragment, Layout, Verb};
 
@@ -26,7 +27,7 @@ pub(super) fn template(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
     let quote = opening(input)?;
     let mut fragments = Vec::new();
-    let inside = |error: crate::Error| error.inside(start..start + 2, "expression string");
+    let inside = |error: Error| error.inside(start..start + 2, "expression string");
     while let Stop::Embed =
         text(input, quote, &mut fragments).map_err(|failure| failure.map(inside))?
     {
@@ -121,7 +122,7 @@ fn format(input: &mut Input<'_>) -> Parsed<Format> {
     }
     let count = || {
         take_while(0.., '0'..='9')
-            .map(|digits| lit_common::kit::float::exponent(digits).try_into().unwrap_or(usize::MAX))
+            .map(|digits| float::exponent(digits).try_into().unwrap_or(usize::MAX))
     };
     let flags = take_while(0.., ['-', '+', '0', '#']).map(Flags::new);
     (flags, count(), opt(preceded('.', count())), verb)

@@ -6,6 +6,7 @@ use core::ops::Range;
 
 use lit_common::kit::{Input, Parsed, excerpt};
 use winnow::Parser;
+use winnow::combinator::{not, opt, preceded, terminated};
 use winnow::token::take_while;
 
 use super::blank::{blanks, gap};
@@ -86,23 +87,25 @@ pub(super) fn pattern(input: &Input<'_>) -> Option<Error> {
     Some(construct("a pattern in place of a name", start..start + len))
 }
 
-/// What stands at `start`, where a tuple has an attribute's name.
-#[cold]
-pub(super) fn attribute(input: &Input<'_>, start: usize) -> Option<Error> {
+/// Fails if `rec name:` stands at `start`.
+pub(super) fn refuse_recursive_attribute(input: &Input<'_>, start: usize) -> Parsed<()> {
     let mut ahead = input.clone();
     ahead.seek(start);
-    if ahead.rest().starts_with("...") {
-        return operand(&ahead);
-    }
-    let is_attribute = |name: &crate::value::Name| name != "count";
-    let mut recursive = (keyword("rec").span(), gap, attribute_name.verify(is_attribute), gap, ':');
-    recursive.parse_next(&mut ahead).ok().map(|(span, ..)| recursion(span))
+    // The key in `{rec count: 1}` is the count of a name.
+    let defined = preceded(not(keyword("count")), attribute_name);
+    let recursive = terminated(keyword("rec").span(), (gap, defined, gap, ':'));
+    opt(recursive).parse_next(&mut ahead)?.map_or(Ok(()), |span| recursion(span).fail())
 }
 
-/// What stands here, just after the dot at `start`.
-pub(super) fn projection(input: &Input<'_>, start: usize) -> Option<Error> {
-    let is_projection = matches!(input.bytes(), [b'|' | b'~' | b'&', next, ..] if !matches!(next, b'&' | b' ') && !input.rest().starts_with("||"));
-    is_projection.then(|| construct("projecting attributes", start..start + 2))
+/// Fails at the `.|a, b|`, `.~|a|` or `.&a` whose dot has just been read.
+pub(super) fn refuse_projection(input: &Input<'_>) -> Parsed<()> {
+    match input.bytes() {
+        [b'|', b'|', ..] | [b'&', b'&', ..] => Ok(()),
+        [b'|' | b'~' | b'&', ..] => {
+            construct("projecting attributes", input.offset() - 1..input.offset() + 1).fail()
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Fails at the `:` of `a(1:2)`.

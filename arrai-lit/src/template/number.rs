@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 
 /// What writing one number costs.
-pub(super) const STEPS: usize = 8;
+pub(super) const STEPS: usize = 12;
 
 /// A double has no digit but zero this far after its point, or after its first digit.
 pub(super) const EXACT_PLACES: usize = 1100;
@@ -24,7 +24,8 @@ pub(super) fn plain(float: f64) -> String {
         return name.into();
     }
     let own = shortest(float);
-    if own.len() < LONG {
+    // Only digits with a run of zeros or nines are next to short ones.
+    if own.len() < LONG || !(own.contains("000") || own.contains("999")) {
         return own;
     }
     let neighbours =

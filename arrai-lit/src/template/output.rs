@@ -108,7 +108,8 @@ impl Write for Native<'_, '_> {
 
 impl Style for Native<'_, '_> {
     fn int(&mut self, int: &Int) -> fmt::Result {
-        if int.to_i64().is_some_and(|small| small.unsigned_abs() <= 1 << 53) {
+        // From a million up it takes an exponent, so long as a double holds it exactly.
+        if int.to_i64().is_some_and(|small| (1_000_000..=1 << 53).contains(&small.unsigned_abs())) {
             return self.float(int.to_f64());
         }
         let charged = self.out.meter.print_integer(int);

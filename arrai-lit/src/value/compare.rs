@@ -26,17 +26,11 @@ impl Value {
             (Self::Array(a), Self::Array(b)) => a.cmp(b),
             (Self::Dict(a), Self::Dict(b)) => a.cmp(b),
             (Self::Tuple(a), Self::Tuple(b)) => a.cmp(b),
-            _ => self.rank().cmp(&other.rank()).then_with(|| self.compare_numbers(other)),
+            _ => self
+                .rank()
+                .cmp(&other.rank())
+                .then_with(|| self.as_number().cmp(&other.as_number())),
         }
-    }
-
-    fn compare_numbers(&self, other: &Self) -> Ordering {
-        // Up to 2⁵³ every integer is a double, so the tower's exact arithmetic is not needed.
-        let exact =
-            |value: &Self| value.as_f64().filter(|float| float.abs() < (1_u64 << 53) as f64);
-        (exact(self).zip(exact(other)))
-            .and_then(|(a, b)| a.partial_cmp(&b))
-            .unwrap_or_else(|| self.as_number().cmp(&other.as_number()))
     }
 }
 

@@ -18,7 +18,7 @@ pub use index::Index;
 pub use members::Members;
 pub use set::Set;
 pub(crate) use set::Sugar;
-pub(crate) use size::decimal_digits;
+pub(crate) use size::{Size, decimal_digits};
 pub use text::{Bytes, Text};
 pub(crate) use tuple::Name;
 pub use tuple::Tuple;

@@ -17,6 +17,12 @@ pub(crate) struct Size {
 }
 
 impl Size {
+    /// What is added for an integer beyond 64 bits, which is slow to compare with a double.
+    const BIG_INTEGER: usize = 256;
+
+    /// The most that [`bytes`](Self::bytes) gives exactly.
+    pub(crate) const MAX_BYTES: usize = u32::MAX as usize - 1;
+
     /// A value with no parts, and `payload` bytes beside itself.
     #[inline]
     fn leaf(payload: usize) -> Self {
@@ -34,7 +40,7 @@ impl Size {
         Self { depth: self.depth.saturating_add(1), ..self }
     }
 
-    /// The memory that it would take if nothing were shared, or else 4 GiB.
+    /// The memory that it would take if nothing were shared.
     pub(crate) fn bytes(self) -> usize {
         self.bytes as usize
     }
@@ -55,7 +61,9 @@ impl Value {
     #[inline(always)]
     pub(crate) fn size(&self) -> Size {
         match self {
-            Self::Int(int) if int.to_i64().is_none() => Size::leaf(decimal_digits(int.bits())),
+            Self::Int(int) if int.to_i64().is_none() => {
+                Size::leaf(Size::BIG_INTEGER + decimal_digits(int.bits()))
+            }
             Self::Int(_) | Self::Float(_) | Self::Complex(_) | Self::Empty | Self::True => {
                 Size::leaf(0)
             }
