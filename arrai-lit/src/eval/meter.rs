@@ -97,7 +97,7 @@ impl Meter {
 
     /// Charges for finding an integer's digits, which takes a few multiplications.
     pub(crate) fn print_integer(&mut self, int: &Int) -> Result<(), Error> {
-        self.step(words(int).saturating_mul(words(int).isqrt()))
+        self.step(words(int).saturating_mul(words(int).isqrt()) / 3)
     }
 
     /// Refuses a value that would be too deep or too large to print or compare.
