@@ -4,6 +4,7 @@ mod arrai;
 mod conduct;
 mod core;
 mod harness;
+mod j;
 mod jelly;
 mod meter;
 mod records;
@@ -19,4 +20,5 @@ pub fn run(meter: Meter) {
     arrai::cases(&bench);
     core::cases(&bench);
     jelly::cases(&bench);
+    j::cases(&bench);
 }

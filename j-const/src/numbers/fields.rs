@@ -13,11 +13,12 @@ use crate::{Data, Edition, Error, ErrorKind, Number, Rational, Type};
 
 /// An atom for each field, and after them the default if a short row needs it.
 pub(super) fn read(reader: &Numbers, text: &str, extent: &Extent) -> Result<Data, Error> {
+    let last = reader.fill.as_ref().filter(|_| extent.missing() > 0);
     let fields = Fields {
         reader,
         text,
-        len: extent.fields,
-        last: reader.fill.as_ref().filter(|_| extent.missing() > 0),
+        len: extent.fields + usize::from(last.is_some()),
+        last,
     };
     let default = reader.fill.as_ref().map_or(0.into(), |fill| fill.number.clone().narrow());
     match (Reading::exact(text), to_rational(&default)) {
@@ -45,6 +46,7 @@ fn to_rational(number: &Number) -> Option<Rational> {
 struct Fields<'a> {
     reader: &'a Numbers,
     text: &'a str,
+    /// How many atoms there will be.
     len: usize,
     /// The default, if it is to follow the fields.
     last: Option<&'a Filler>,
@@ -53,7 +55,7 @@ struct Fields<'a> {
 impl Fields<'_> {
     fn exact(&self, default: &Rational) -> Result<Vec<Rational>, Error> {
         let limits = &self.reader.options.limits;
-        let mut atoms = Vec::with_capacity(self.len + 1);
+        let mut atoms = Vec::with_capacity(self.len);
         let mut field = Field::default();
         for span in Split::new(self.text, 0..self.text.len()) {
             let term = field.term(&self.text[span.clone()], limits);
@@ -70,7 +72,7 @@ impl Fields<'_> {
     fn inexact(&self) -> Result<Data, Error> {
         let options = &self.reader.options;
         let plain = Plain::new(self.text, &options.limits);
-        let mut column = Column::Integer(Vec::with_capacity(self.len + 1));
+        let mut column = Column::Integer(Vec::with_capacity(self.len));
         let mut field = Field::default();
         let mut is_filled = self.last.is_some();
         for span in Split::new(self.text, 0..self.text.len()) {

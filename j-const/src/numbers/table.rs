@@ -48,8 +48,11 @@ pub(super) fn read(reader: &Numbers, text: &str) -> Result<Value, Error> {
         let mut input = Input::new(text, &reader.options.limits);
         with_atoms!(&mut data, atoms => fill(atoms, &mut input, &extent))?;
     }
-    let axes = [extent.rows, extent.columns].into_iter().filter(|&len| len != 1);
-    Value::new(&axes.collect::<Vec<_>>(), data)
+    match [extent.rows, extent.columns] {
+        [1, 1] => Value::new(&[], data),
+        [1, len] | [len, 1] => Value::new(&[len], data),
+        shape => Value::new(&shape, data),
+    }
 }
 
 /// Spreads the fields over full rows, in place. The last of `atoms` is the default.
