@@ -20,6 +20,16 @@ fn decimals_round_as_the_standard_library_rounds_them() {
 }
 
 #[test]
+fn a_scaled_integer_rounds_as_the_standard_library_rounds_it() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for _ in 0..100_000 {
+        let (mantissa, exponent) = (rng.u64(..) >> rng.u32(..64), rng.i32(-345..320));
+        let text = format!("{mantissa}e{exponent}");
+        assert_eq!(Ok(float::nearest_scaled(mantissa, exponent)), text.parse(), "{text}");
+    }
+}
+
+#[test]
 fn ties_go_to_even_unless_a_later_digit_is_set() {
     let far = format!("{}1", "0".repeat(2000));
     assert_eq!(float::nearest("9007199254740993", "", 0), 9_007_199_254_740_992.0);
@@ -55,6 +65,7 @@ fn a_run_of_digits_ends_at_any_other_byte() {
             let run = &"9876543210987654321"[..len];
             let text = [run.as_bytes(), &[stop], b"12345678"].concat();
             assert_eq!(digits::append(&text, 0), (run.parse().unwrap_or(0), len));
+            assert_eq!((digits::count(&text), digits::count(&text[..=len])), (len, len));
         }
     }
 }

@@ -37,34 +37,9 @@ pub fn append(bytes: &[u8], mut value: u64) -> (u64, usize) {
     (value, len)
 }
 
-/// The value of the last `len` bytes, if they are 1 to [`MAX_EXACT`] digits.
-///
-/// Up to sixteen are read with no branch on their number, which a list of numbers makes unforeseeable.
-#[inline(always)]
-pub fn trailing(bytes: &[u8], len: usize) -> Option<u64> {
-    /// For each length, the bytes of a sixteen-byte window that belong to the number.
-    static KEPT: [u128; 17] = {
-        let mut masks = [0; 17];
-        let mut len = 1;
-        while len < masks.len() {
-            masks[len] = u128::MAX << (128 - 8 * len);
-            len += 1;
-        }
-        masks
-    };
-    let (Some(&window), 1..=16) = (bytes.last_chunk(), len) else {
-        let (value, count) = append(&bytes[bytes.len().checked_sub(len)?..], 0);
-        return (count == len && (1..=MAX_EXACT).contains(&len)).then_some(value);
-    };
-    let values = (u128::from_le_bytes(window) ^ u128::from_ne_bytes([b'0'; 16])) & KEPT[len];
-    let (first, last) = (values as u64, (values >> 64) as u64);
-    (over_nine(first) | over_nine(last) == 0)
-        .then(|| combine(first) * POWERS_OF_TEN[8] + combine(last))
-}
-
 /// The top bit of each byte over 9. A carry spoils only bytes after the first such one.
 #[inline(always)]
-fn over_nine(values: u64) -> u64 {
+pub fn over_nine(values: u64) -> u64 {
     (values.wrapping_add(ONES * 0x76) | values) & (ONES << 7)
 }
 
@@ -79,13 +54,23 @@ pub fn leading(word: u64) -> (u64, usize) {
 /// The number whose eight digits are these bytes, the first in the lowest.
 #[inline(always)]
 pub fn combine(digits: u64) -> u64 {
-    let twos = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
-    let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
-    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+    const PAIRS: u64 = 0x0000_00FF_0000_00FF;
+    let twos = digits.wrapping_mul(10).wrapping_add(digits >> 8);
+    // Neither product waits for the other.
+    let first_and_third = (twos & PAIRS).wrapping_mul((1_000_000 << 32) + 100);
+    let second_and_fourth = (twos >> 16 & PAIRS).wrapping_mul((10_000 << 32) + 1);
+    first_and_third.wrapping_add(second_and_fourth) >> 32
 }
 
 /// How many digits `bytes` starts with.
-#[inline]
+#[inline(always)]
 pub fn count(bytes: &[u8]) -> usize {
-    bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()
+    let (words, tail) = bytes.as_chunks();
+    for (index, &word) in words.iter().enumerate() {
+        let others = over_nine(u64::from_le_bytes(word) ^ (ONES * u64::from(b'0')));
+        if others != 0 {
+            return 8 * index + others.trailing_zeros() as usize / 8;
+        }
+    }
+    8 * words.len() + tail.iter().take_while(|byte| byte.is_ascii_digit()).count()
 }

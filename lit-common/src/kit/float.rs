@@ -1,7 +1,5 @@
 //! Digits to the nearest double.
 
-use alloc::format;
-
 use super::digits;
 
 const MIN_POWER: i32 = -326;
@@ -74,23 +72,36 @@ impl Wide {
 /// It gives up on subnormals, on overflow, and within a thousandth of a tie.
 #[inline(always)]
 pub fn nearest_quick(mantissa: u64, exponent: i32) -> Option<f64> {
+    /// Half of the last place of a double, in a product of 63 bits.
+    const HALF: u64 = 1 << 9;
     if mantissa == 0 {
         return Some(0.0);
     }
     let power = *POWERS.get(exponent.wrapping_sub(MIN_POWER) as usize)?;
     let zeros = mantissa.leading_zeros();
+    let product = ((u128::from(mantissa << zeros) * u128::from(power)) >> 64) as u64;
+    let carry = (product >> 63) as u32;
     // The power was rounded down, so the true product is at least `high` and under `high + 2`.
-    let high = ((u128::from(mantissa << zeros) * u128::from(power)) >> 64) as u64;
-    let spare_bits = 10 + (high >> 63) as u32;
-    let half = 1 << (spare_bits - 1);
-    if (high & (2 * half - 1)).wrapping_sub(half - 1) <= 1 {
+    let high = product >> carry;
+    if (high + 1) % (2 * HALF) / 2 == HALF / 2 {
         return None;
     }
-    let rounded = ((high >> (spare_bits - 1)) + 1) >> 1;
+    let rounded = (high + HALF) / (2 * HALF);
     let log2_of_power = (exponent * 217_706) >> 16;
-    let biased = log2_of_power + 1076 + spare_bits as i32 - zeros as i32;
+    let biased = log2_of_power + 1086 + carry as i32 - zeros as i32;
     // The leading bit of `rounded` adds one to the exponent field, or two if rounding carried.
     (1..0x7FF).contains(&biased).then(|| f64::from_bits(((biased as u64 - 1) << 52) + rounded))
+}
+
+/// The double nearest `mantissa × 10^exponent`.
+#[inline(always)]
+pub fn nearest_scaled(mantissa: u64, exponent: i32) -> f64 {
+    #[cold]
+    fn slow(mantissa: u64, exponent: i32) -> f64 {
+        let digit = |power: &u64| b'0' + (mantissa / power % 10) as u8;
+        round(digits::POWERS_OF_TEN.iter().rev().map(digit), exponent.into())
+    }
+    nearest_quick(mantissa, exponent).unwrap_or_else(|| slow(mantissa, exponent))
 }
 
 /// The double nearest `whole.fraction × 10^exponent`. Both parts are digits, and may be empty.
@@ -107,17 +118,28 @@ pub fn nearest(whole: &str, fraction: &str, exponent: i64) -> f64 {
     nearest_slow(whole, fraction, exponent)
 }
 
-/// Leaves the rounding to `core`, which misreads a long exponent that as many zeros cancel.
 #[cold]
 fn nearest_slow(whole: &str, fraction: &str, exponent: i64) -> f64 {
+    round(whole.bytes().chain(fraction.bytes()), exponent.saturating_sub(fraction.len() as i64))
+}
+
+/// The double nearest `digits × 10^exponent`.
+///
+/// `core` rounds it, but is given a short text: it misreads a long exponent that as many zeros cancel.
+fn round(digits: impl Iterator<Item = u8>, exponent: i64) -> f64 {
     /// A tie between two doubles has at most 768 digits; of later ones, it matters only if any is set.
-    const DECISIVE: usize = 800;
-    let all = format!("{whole}{fraction}");
-    let significant = all.trim_start_matches('0');
-    let point = exponent.saturating_add(significant.len() as i64 - fraction.len() as i64);
-    let (head, tail) = significant.split_at(significant.len().min(DECISIVE));
-    let sticky = u8::from(tail.bytes().any(|digit| digit != b'0'));
-    format!("0.{head}{sticky}e{}", point.clamp(-999, 999)).parse().unwrap_or(f64::NAN)
+    const DECISIVE: usize = 768;
+    let mut text = [b'0'; DECISIVE + "1e-9999".len()];
+    let mut significant = digits.skip_while(|&digit| digit == b'0');
+    let len = text[..DECISIVE].iter_mut().zip(&mut significant).map(|(slot, d)| *slot = d).count();
+    let (dropped, sticky) =
+        significant.fold((0, false), |(count, set), digit| (count + 1, set || digit != b'0'));
+    let scale = exponent.saturating_add(dropped - 1).clamp(-9999, 9999);
+    let [a, b, c, d] = [1000, 100, 10, 1].map(|unit| b'0' + (scale.abs() / unit % 10) as u8);
+    let tail = [b'0' + u8::from(sticky), b'e', if scale < 0 { b'-' } else { b'+' }, a, b, c, d];
+    text[len..][..tail.len()].copy_from_slice(&tail);
+    let text = str::from_utf8(&text[..len + tail.len()]);
+    text.ok().and_then(|text| text.parse().ok()).unwrap_or(f64::NAN)
 }
 
 /// The value of an exponent's digits, held at `i64::MAX` if it is larger.
