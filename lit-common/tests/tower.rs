@@ -24,6 +24,20 @@ fn digits_of_any_size_in_any_radix_follow_horner() {
 }
 
 #[test]
+fn long_integers_are_written_as_num_bigint_writes_them() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let bytes: Vec<u8> = (0..70_000).map(|_| rng.u8(..)).collect();
+    let random = BigInt::from_signed_bytes_le(&bytes);
+    let nines = BigInt::from(10).pow(160_000) - 1;
+    for (big, radix) in [(&random, 3), (&random, 250), (&nines, 10), (&(&nines + 1), 10)] {
+        let expected = big.magnitude().to_radix_be(radix.into());
+        assert!(Int::from(big.clone()).to_digits(radix) == Some(expected), "radix {radix}");
+    }
+    assert!(Int::from(random.clone()).to_string() == random.to_string());
+    assert_eq!(format!("{:>22}", Int::from(i128::from(i64::MIN) - 1)), "  -9223372036854775809");
+}
+
+#[test]
 fn only_digits_are_digits() {
     for text in ["", "-", "+1", "1_0", "1 ", "--1", "100000000000000000000_0"] {
         assert!(text.parse::<Int>().is_err(), "{text}");

@@ -1,4 +1,5 @@
 use alloc::borrow::Cow;
+use alloc::string::String;
 use alloc::sync::Arc;
 use core::cmp::Ordering;
 use core::fmt;
@@ -221,7 +222,11 @@ impl fmt::Display for Int {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Repr::Small(small) => small.fmt(f),
-            Repr::Big(big) => big.fmt(f),
+            Repr::Big(_) => {
+                let digits = self.to_digits(10).into_iter().flatten();
+                let text: String = digits.map(|digit| char::from(b'0' + digit)).collect();
+                f.pad_integral(!self.is_negative(), "", &text)
+            }
         }
     }
 }

@@ -1,5 +1,8 @@
 //! Integers to and from digits in any radix.
 
+mod transform;
+mod write;
+
 use alloc::format;
 use alloc::vec::Vec;
 use core::str::FromStr;
@@ -56,7 +59,7 @@ impl Int {
 
     /// The digit values of the absolute value, most significant first; `None` for a radix under 2.
     pub fn to_digits(&self, radix: u8) -> Option<Vec<u8>> {
-        (radix >= 2).then(|| self.to_bigint().magnitude().to_radix_be(radix.into()))
+        (radix >= 2).then(|| write::digits(self.to_bigint().magnitude(), radix))
     }
 }
 
