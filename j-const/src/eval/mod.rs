@@ -21,8 +21,17 @@ pub(crate) fn constant(list: &List<'_>, edition: Edition) -> Result<Data, Error>
     if let Some(bits) = bits(list) {
         return Ok(Data::Boolean(bits));
     }
-    let reading = Reading::of(list.text());
-    let data = widest(list, reading)?;
+    let plain = Plain::new(list.source, &list.limits);
+    let (reading, data) = if let Some(integers) = plain.integers(list) {
+        (Reading::Digits, Data::Integer(integers))
+    } else if let Some(floats) = plain.floats(list)
+        && Reading::is_decimal(list.text())
+    {
+        (Reading::Decimal, Data::Floating(floats))
+    } else {
+        let reading = Reading::of(list.text());
+        (reading, widest(list, reading)?)
+    };
     let floor = Floor::of(list, reading, data.datatype(), edition);
     Ok(narrow(data, floor.datatype(), edition))
 }

@@ -20,14 +20,18 @@ impl Reading {
         let bytes = text.as_bytes();
         let has_letters =
             memchr3(b'b', b'p', b'j', bytes).or_else(|| memchr3(b'a', b'x', b'r', bytes));
-        let is_decimal = || memchr3(b'.', b'e', b'E', bytes).is_some();
         match has_letters {
             Some(_) if Self::hierarchy_letter(text).is_some() => Self::Hierarchy,
-            _ if is_decimal() => Self::Decimal,
+            _ if Self::is_decimal(text) => Self::Decimal,
             Some(_) if memchr(b'r', bytes).is_some() => Self::Rational,
             Some(_) => Self::Extended,
             None => Self::Digits,
         }
+    }
+
+    /// Whether `text` has what calls for [`Reading::Decimal`].
+    pub(crate) fn is_decimal(text: &str) -> bool {
+        memchr3(b'.', b'e', b'E', text.as_bytes()).is_some()
     }
 
     /// The reading of `text` if it is exact. Most texts are ruled out in one pass.

@@ -9,13 +9,14 @@ mod hint;
 mod number;
 pub(crate) mod plain;
 mod split;
+mod window;
 mod word;
 
 use lit_common::kit::{Input, Parsed};
 
 pub(crate) use blank::blanks;
 pub(crate) use field::{Field, not_a_number};
-pub(crate) use split::{Split, count_fields};
+pub(crate) use split::{Extent, Split, count_fields};
 pub(crate) use word::{List, list, other_word};
 
 use crate::{Edition, Error, Value, eval};

@@ -5,10 +5,12 @@
 
 #![expect(clippy::needless_bitwise_bool, reason = "`||` and `&&` would branch on each byte")]
 
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use lit_common::kit::{Input, Limits, digits, float};
 
+use super::{List, window};
 use crate::Limit;
 
 /// From the end of a word of a list, skips and counts words of only digits, `_`, `.` and `e`.
@@ -57,12 +59,27 @@ pub(crate) enum Real {
 impl<'a> Plain<'a> {
     pub(crate) fn new(text: &'a str, limits: &Limits) -> Self {
         // Under a limit that a plain number could pass, every word is left to the general rules.
-        let applies = limits.max(Limit::Digits) >= Self::MAX_DIGITS;
+        let applies = limits.max(Limit::Digits) >= window::MAX_DIGITS;
         Self { bytes: if applies { text.as_bytes() } else { &[] } }
     }
 
-    /// The most digits of a plain float, with the zeros that it starts with.
-    const MAX_DIGITS: usize = 32;
+    /// The commonest list: only [`integer`](Self::integer)s.
+    ///
+    /// They are so short that finding each one's end at once costs less than a `Split`.
+    pub(crate) fn integers(self, list: &List<'_>) -> Option<Vec<i64>> {
+        let bytes = self.bytes.get(..list.span.end)?;
+        let mut atoms = Vec::with_capacity(list.len);
+        let mut start = list.span.start;
+        while start < bytes.len() {
+            start = short_integers(bytes, start, &mut atoms);
+            let len = bytes[start..].iter().take_while(|&&byte| byte > b' ').count();
+            if len > 0 {
+                atoms.push(self.integer(start..start + len)?);
+            }
+            start += len + 1;
+        }
+        Some(atoms)
+    }
 
     /// `_`?, and digits that fit 63 bits.
     #[inline(always)]
@@ -70,96 +87,156 @@ impl<'a> Plain<'a> {
         let bytes = self.bytes.get(..word.end)?;
         let negative = *bytes.get(word.start)? == b'_';
         let len = word.end - word.start - usize::from(negative);
-        Some(signed(i64::try_from(digits::trailing(bytes, len)?).ok()?, negative))
+        Some(signed(i64::try_from(window::integer(bytes, len)?).ok()?, negative))
+    }
+
+    /// The next commonest list: only [`float`](Self::float)s.
+    #[inline(never)]
+    pub(crate) fn floats(self, list: &List<'_>) -> Option<Vec<f64>> {
+        let plain = Self { bytes: self.bytes.get(..list.span.end)? };
+        let mut atoms = Vec::with_capacity(list.len);
+        let mut start = list.span.start;
+        loop {
+            let (atom, end) = plain.float_at(start)?;
+            atoms.push(atom);
+            start = end;
+            while plain.bytes.get(start).is_some_and(|&byte| byte <= b' ') {
+                start += 1;
+            }
+            if start == end {
+                return (end == list.span.end).then_some(atoms);
+            }
+        }
     }
 
     /// `_`?, digits, an optional point and digits, and an optional exponent.
     #[inline(always)]
     pub(crate) fn float(self, word: Range<usize>) -> Option<f64> {
-        let negative = *self.bytes.get(word.start)? == b'_';
-        let start = word.start + usize::from(negative);
-        let (whole, len) = digits::append(self.bytes.get(start..)?, 0);
-        let mantissa = self.fraction(start + len, whole, len)?;
-        self.scale(mantissa, negative, word.end, |byte| (byte == b'_').then_some(true))
+        self.float_at(word.start).and_then(|(float, end)| (end == word.end).then_some(float))
     }
 
-    /// A plain number as `".` reads it: it may have `-` or `+` for a sign, and commas in its whole part.
+    /// The [`float`](Self::float) that starts at `start`, and where it ends.
+    #[inline(always)]
+    fn float_at(self, start: usize) -> Option<(f64, usize)> {
+        let negative = *self.bytes.get(start)? == b'_';
+        let sign = |byte| (byte == b'_', byte == b'_');
+        let decimal = self.decimal(start + usize::from(negative), sign)?;
+        Some((decimal.to_f64(negative), decimal.end))
+    }
+
+    /// A plain number as `".` reads it, perhaps with `-` or `+` and with thousands separators.
     #[inline(always)]
     pub(crate) fn field(self, field: Range<usize>) -> Option<Real> {
-        let first = *self.bytes.get(field.start)?;
-        let negative = (first == b'-') | (first == b'_');
-        let mut end = field.start + usize::from(negative | (first == b'+'));
-        let (mut whole, mut count) = (0, 0);
-        loop {
-            let (value, len) = digits::append(self.bytes.get(end..)?, whole);
-            (whole, count, end) = (value, count + len, end + len);
-            match self.bytes.get(end) {
-                _ if len == 0 => return None,
-                Some(b',') => end += 1,
-                _ => break,
+        let sign = |byte| {
+            let negative = (byte == b'-') | (byte == b'_');
+            (negative | (byte == b'+'), negative)
+        };
+        let (has_sign, negative) = sign(*self.bytes.get(field.start)?);
+        let unsigned = field.start + usize::from(has_sign)..field.end;
+        if let Some(amount) = self.amount(unsigned.clone(), negative) {
+            return Some(amount);
+        }
+        let decimal =
+            self.decimal(unsigned.start, sign).filter(|decimal| decimal.end == field.end)?;
+        if decimal.exponent.is_none() && (decimal.places == 0 || self.bytes[field.end - 1] == b'0')
+        {
+            let unit = *digits::POWERS_OF_TEN.get(decimal.places)?;
+            if decimal.digits % unit == 0 {
+                return Some(Real::Integer(signed(
+                    (decimal.digits / unit).try_into().ok()?,
+                    negative,
+                )));
             }
         }
-        let mantissa = self.fraction(end, whole, count)?;
-        let unit = digits::POWERS_OF_TEN.get(mantissa.places);
-        if mantissa.end == field.end && unit?.wrapping_mul(whole) == mantissa.value {
-            return Some(Real::Integer(signed(i64::try_from(whole).ok()?, negative)));
-        }
-        let sign = |byte| matches!(byte, b'_' | b'-' | b'+').then_some(byte != b'+');
-        self.scale(mantissa, negative, field.end, sign).map(Real::Float)
+        Some(Real::Float(decimal.to_f64(negative)))
     }
 
-    /// Appends any point and digits at `offset` to a whole part of `count` digits.
+    /// The commonest field: a short whole part, perhaps in groups of three, and a few places.
     #[inline(always)]
-    fn fraction(self, offset: usize, whole: u64, count: usize) -> Option<Mantissa> {
-        let (value, places, end) = match self.bytes.get(offset..)? {
+    fn amount(self, span: Range<usize>, negative: bool) -> Option<Real> {
+        let (bytes, len) = (self.bytes.get(..span.end)?, span.len());
+        let (fraction, places, tail_len) = window::short_fraction(bytes, len)?;
+        let whole = window::grouped(&bytes[..span.end - tail_len], len - tail_len)?;
+        if fraction == 0 {
+            return Some(Real::Integer(signed(whole as i64, negative)));
+        }
+        let unit = digits::POWERS_OF_TEN[places] as i64;
+        let digits = (whole as i64).checked_mul(unit).filter(|&scaled| scaled < 1 << 52)?;
+        // Both are exact as doubles, so one division rounds correctly.
+        Some(Real::Float(signed(digits + fraction as i64, negative) as f64 / unit as f64))
+    }
+
+    /// An unsigned decimal. `sign` tells whether a byte is an exponent's sign, and a negative one.
+    #[inline(always)]
+    fn decimal(self, start: usize, sign: impl Fn(u8) -> (bool, bool)) -> Option<Decimal> {
+        let whole_len = digits::count(self.bytes.get(start..)?);
+        let mut end = start + whole_len;
+        let (digits, places) = match self.bytes.get(end..)? {
+            _ if whole_len == 0 => return None,
             [b'.', fraction @ ..] => {
-                let (value, places) = digits::append(fraction, whole);
-                (value, places, offset + 1 + places)
+                let places = digits::count(fraction);
+                end += 1 + places;
+                (window::around_point(self.bytes.get(..end)?, whole_len, places)?, places)
             }
-            _ => (whole, 0, offset),
+            _ => (window::integer(&self.bytes[..end], whole_len)?, 0),
         };
-        let is_exact = count + places <= digits::MAX_EXACT
-            || (count == 1 && whole == 0 && Self::is_short(&self.bytes[end - places..end]));
-        (count > 0 && is_exact).then_some(Mantissa { value, places, end })
-    }
-
-    /// Whether a fraction such as that of `0.00012345678901234567` fits, less its first zeros.
-    fn is_short(fraction: &[u8]) -> bool {
-        let excess = fraction.len().saturating_sub(digits::MAX_EXACT);
-        fraction.len() < Self::MAX_DIGITS && fraction[..excess].iter().all(|&byte| byte == b'0')
-    }
-
-    /// Applies the exponent that must fill the word up to `end`. `sign` tells if a byte negates it.
-    #[inline(always)]
-    fn scale(
-        self,
-        mantissa: Mantissa,
-        negative: bool,
-        end: usize,
-        sign: impl Fn(u8) -> Option<bool>,
-    ) -> Option<f64> {
-        let exponent = match *self.bytes.get(mantissa.end..end)? {
-            [] => 0,
-            [b'e' | b'E', first, ref rest @ ..] if rest.len() <= 3 => {
-                let sign = sign(first);
-                let len = rest.len() + usize::from(sign.is_none());
-                signed(digits::trailing(&self.bytes[..end], len)? as i64, sign == Some(true))
-            }
-            _ => return None,
+        let [b'e' | b'E', first, ..] = self.bytes[end..] else {
+            return Some(Decimal { digits, places, exponent: None, end });
         };
-        let magnitude =
-            float::nearest_quick(mantissa.value, exponent as i32 - mantissa.places as i32)?;
-        Some(f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63))
+        let (has_sign, negative) = sign(first);
+        end += 1 + usize::from(has_sign);
+        let (magnitude, len) = digits::append(self.bytes.get(end..)?, 0);
+        let exponent = (1..8).contains(&len).then(|| signed(magnitude as i64, negative) as i32)?;
+        Some(Decimal { digits, places, exponent: Some(exponent), end: end + len })
     }
 }
 
-/// The digits of a decimal as one integer.
+/// Reads words of `_`? and up to ten digits, each with a space after it. Gives where it stopped.
+#[inline(never)]
+fn short_integers(bytes: &[u8], start: usize, atoms: &mut Vec<i64>) -> usize {
+    /// How far the window reaches on each side of a word's start.
+    const REACH: usize = 16;
+    let Some(mut rest) = start.checked_sub(REACH).map(|behind| &bytes[behind..]) else {
+        return start;
+    };
+    // Taken out, so that its length stays in a register.
+    let mut read = core::mem::take(atoms);
+    while let Some(around) = rest.first_chunk::<{ 2 * REACH }>()
+        && read.len() < read.capacity()
+    {
+        let len = window::integer_len(around);
+        let negative = around[REACH] == b'_';
+        let digit_count = len.wrapping_sub(negative.into());
+        match window::ten_digits(&around[..REACH + len], digit_count) {
+            Some(magnitude) if around[REACH + len] == b' ' => {
+                read.push(signed(magnitude as i64, negative))
+            }
+            _ => break,
+        }
+        rest = &rest[len + 1..];
+    }
+    *atoms = read;
+    bytes.len() - rest.len() + REACH
+}
+
+/// The digits of a decimal as one integer, and what scales them.
 #[derive(Clone, Copy)]
-struct Mantissa {
-    value: u64,
+struct Decimal {
+    digits: u64,
     /// How many of the digits follow the point.
     places: usize,
+    exponent: Option<i32>,
+    /// The offset after it.
     end: usize,
+}
+
+impl Decimal {
+    #[inline(always)]
+    fn to_f64(self, negative: bool) -> f64 {
+        let scale = self.exponent.unwrap_or(0) - self.places as i32;
+        let magnitude = float::nearest_scaled(self.digits, scale);
+        f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63)
+    }
 }
 
 /// Signs fall at random, so this has no branch.

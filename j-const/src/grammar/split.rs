@@ -17,6 +17,26 @@ pub(crate) struct Split<'a> {
     block: usize,
     /// A bit for each byte of the block that may be a blank, and has not been passed.
     candidates: u64,
+    /// The lines that have ended.
+    lines: Extent,
+    /// The words found so far.
+    count: usize,
+}
+
+/// The size of a text in fields.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Extent {
+    pub(crate) rows: usize,
+    /// The fields in the longest row.
+    pub(crate) columns: usize,
+    pub(crate) fields: usize,
+}
+
+impl Extent {
+    /// How many fields the short rows lack.
+    pub(crate) fn missing(&self) -> usize {
+        self.rows.saturating_mul(self.columns) - self.fields
+    }
 }
 
 impl<'a> Split<'a> {
@@ -24,7 +44,21 @@ impl<'a> Split<'a> {
     pub(crate) fn new(text: &'a str, span: Range<usize>) -> Self {
         let bytes = &text.as_bytes()[..span.end];
         let candidates = candidates(&bytes[span.start..]);
-        Self { bytes, start: span.start, block: span.start, candidates }
+        Self {
+            bytes,
+            start: span.start,
+            block: span.start,
+            candidates,
+            lines: Extent::default(),
+            count: 0,
+        }
+    }
+
+    /// The size of what has been split, as if its last line ended here.
+    #[inline(always)]
+    pub(crate) fn extent(&self) -> Extent {
+        let Extent { rows, columns, fields } = self.lines;
+        Extent { rows: rows + 1, columns: columns.max(self.count - fields), fields: self.count }
     }
 }
 
@@ -40,12 +74,19 @@ impl Iterator for Split<'_> {
             }
             let end = self.block + self.candidates.trailing_zeros() as usize;
             self.candidates &= self.candidates - 1;
-            if self.bytes.get(end).is_none_or(|&byte| byte == b' ' || is_blank(byte)) {
-                let word = self.start..end;
-                self.start = end + 1;
-                if !word.is_empty() {
-                    return Some(word);
+            let blank = self.bytes.get(end).copied().unwrap_or(b' ');
+            let word = self.start..end;
+            let count = self.count + usize::from(!word.is_empty());
+            if blank < b' ' {
+                match blank {
+                    b'\n' => self.lines = Self { count, ..*self }.extent(),
+                    b'\t' | b'\r' => {}
+                    _ => continue,
                 }
+            }
+            (self.start, self.count) = (end + 1, count);
+            if !word.is_empty() {
+                return Some(word);
             }
         }
     }
@@ -60,17 +101,14 @@ fn is_blank(byte: u8) -> bool {
 /// A bit for each space or control character in the first block of `bytes`, and for their end.
 #[inline(always)]
 fn candidates(bytes: &[u8]) -> u64 {
-    const ONES: u64 = u64::from_ne_bytes([1; 8]);
     /// Multiplying by this moves the lowest bit of each byte into the top byte.
     const GATHER: u64 = 0x0102_0408_1020_4080;
     let Some(block) = bytes.first_chunk::<BLOCK>() else {
         return bytes.iter().rfold(1, |bits, &byte| bits << 1 | u64::from(byte <= b' '));
     };
-    block.as_chunks().0.iter().rfold(0, |bits, &eight| {
-        let word = u64::from_le_bytes(eight);
-        let printable = ((word | ONES << 7) - ONES * u64::from(b'!')) | word;
-        bits << 8 | (!printable >> 7 & ONES).wrapping_mul(GATHER) >> 56
-    })
+    let flags = block.map(|byte| u8::from(byte <= b' '));
+    let gather = |eight| (u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56) as u8;
+    u64::from_le_bytes(core::array::from_fn(|index| gather(flags.as_chunks().0[index])))
 }
 
 /// How many spans a [`Split`] of `text` gives.
@@ -102,7 +140,11 @@ mod tests {
             let alphabet = &alphabet[..rng.usize(1..=alphabet.len())];
             let text: String = (0..len).filter_map(|_| rng.choice(alphabet)).collect();
             let expected: Vec<_> = text.split_ascii_whitespace().collect();
-            let found: Vec<_> = Split::new(&text, 0..text.len()).map(|span| &text[span]).collect();
+            let mut split = Split::new(&text, 0..text.len());
+            let found: Vec<_> = split.by_ref().map(|span| &text[span]).collect();
+            let rows = text.split('\n').map(|line| line.split_ascii_whitespace().count());
+            let Extent { rows: row_count, columns, .. } = split.extent();
+            assert_eq!((row_count, Some(columns)), (rows.clone().count(), rows.max()), "{text:?}");
             assert_eq!(
                 (found, count_fields(&text)),
                 (expected.clone(), expected.len()),

@@ -3,32 +3,26 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::table::Extent;
 use super::{Filler, Numbers};
 use crate::eval::{Column, Reading, exact, inexact, narrow};
 use crate::grammar::plain::{Plain, Real};
-use crate::grammar::{Field, Split, not_a_number};
+use crate::grammar::{Extent, Field, Split, count_fields, not_a_number};
 use crate::syntax::{Form, Term};
 use crate::{Data, Edition, Error, ErrorKind, Number, Rational, Type};
 
 /// An atom for each field, and after them the default if a short row needs it.
-pub(super) fn read(reader: &Numbers, text: &str, extent: &Extent) -> Result<Data, Error> {
-    let last = reader.fill.as_ref().filter(|_| extent.missing() > 0);
-    let fields = Fields {
-        reader,
-        text,
-        len: extent.fields + usize::from(last.is_some()),
-        last,
-    };
+pub(super) fn read(reader: &Numbers, text: &str) -> Result<(Data, Extent), Error> {
+    let fields = Fields { reader, text };
     let default = reader.fill.as_ref().map_or(0.into(), |fill| fill.number.clone().narrow());
     match (Reading::exact(text), to_rational(&default)) {
-        (Some(Reading::Rational), Some(default)) => fields.exact(&default).map(Data::Rational),
+        (Some(Reading::Rational), Some(default)) => {
+            fields.exact(default).map(|(atoms, extent)| (Data::Rational(atoms), extent))
+        }
         (Some(Reading::Extended), Some(default)) if default.as_int().is_some() => {
-            let data = exact::extended_if_finite(fields.exact(&default)?);
-            Ok(match reader.options.edition {
-                Edition::J8 => narrow(data, Type::Extended, Edition::J8),
-                Edition::J9 => data,
-            })
+            let (atoms, extent) = fields.exact(default)?;
+            let edition = reader.options.edition;
+            let floor = if edition == Edition::J8 { Type::Extended } else { Type::Rational };
+            Ok((narrow(exact::extended_if_finite(atoms), floor, edition), extent))
         }
         _ => fields.inexact(),
     }
@@ -46,36 +40,34 @@ fn to_rational(number: &Number) -> Option<Rational> {
 struct Fields<'a> {
     reader: &'a Numbers,
     text: &'a str,
-    /// How many atoms there will be.
-    len: usize,
-    /// The default, if it is to follow the fields.
-    last: Option<&'a Filler>,
 }
 
 impl Fields<'_> {
-    fn exact(&self, default: &Rational) -> Result<Vec<Rational>, Error> {
+    fn exact(&self, default: Rational) -> Result<(Vec<Rational>, Extent), Error> {
         let limits = &self.reader.options.limits;
-        let mut atoms = Vec::with_capacity(self.len);
+        let mut atoms = Vec::with_capacity(count_fields(self.text));
         let mut field = Field::default();
-        for span in Split::new(self.text, 0..self.text.len()) {
+        let mut spans = Split::new(self.text, 0..self.text.len());
+        for span in &mut spans {
             let term = field.term(&self.text[span.clone()], limits);
             atoms.push(match term.and_then(|term| exact::rational(&term, limits)) {
                 Ok(ratio) => ratio,
                 Err(cause) => self.replacement(cause, span).map(|_| default.clone())?,
             });
         }
-        atoms.extend(self.last.map(|_| default.clone()));
-        Ok(atoms)
+        atoms.extend((spans.extent().missing() > 0).then_some(default));
+        Ok((atoms, spans.extent()))
     }
 
     /// Each field is read alone.
-    fn inexact(&self) -> Result<Data, Error> {
+    fn inexact(&self) -> Result<(Data, Extent), Error> {
         let options = &self.reader.options;
         let plain = Plain::new(self.text, &options.limits);
-        let mut column = Column::Integer(Vec::with_capacity(self.len));
+        let mut column = Column::Integer(Vec::with_capacity(count_fields(self.text)));
         let mut field = Field::default();
-        let mut is_filled = self.last.is_some();
-        for span in Split::new(self.text, 0..self.text.len()) {
+        let mut is_filled = false;
+        let mut spans = Split::new(self.text, 0..self.text.len());
+        for span in &mut spans {
             match plain.field(span.clone()) {
                 Some(Real::Integer(integer)) => column.push_integer(integer),
                 Some(Real::Float(float)) => column.push_float(float),
@@ -88,14 +80,16 @@ impl Fields<'_> {
                 }
             }
         }
-        if let Some(default) = self.last {
+        let extent = spans.extent();
+        if let Some(default) = self.reader.fill.as_ref().filter(|_| extent.missing() > 0) {
             push_default(&mut column, default);
+            is_filled = true;
         }
         let floor = match self.reader.fill.as_ref().map_or(Type::Boolean, |fill| fill.datatype) {
             Type::Floating if !is_filled && matches!(column, Column::Integer(_)) => Type::Integer,
             floor => floor,
         };
-        Ok(narrow(column.into(), floor, options.edition))
+        Ok((narrow(column.into(), floor, options.edition), extent))
     }
 
     /// The default for the field at `span`, which was refused for `cause`, or else the error.

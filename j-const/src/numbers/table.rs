@@ -7,40 +7,11 @@ use lit_common::kit::Input;
 
 use super::{Numbers, fields};
 use crate::data::with_atoms;
-use crate::grammar::count_fields;
+use crate::grammar::{Extent, count_fields};
 use crate::{Error, ErrorKind, Value};
 
-/// The size of a text in fields.
-pub(super) struct Extent {
-    rows: usize,
-    /// The fields in the longest row.
-    columns: usize,
-    pub(super) fields: usize,
-}
-
-impl Extent {
-    fn of(text: &str) -> Self {
-        let mut extent = Self { rows: 0, columns: 0, fields: 0 };
-        let mut start = 0;
-        for end in memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]) {
-            let len = count_fields(&text[start..end]);
-            extent.rows += 1;
-            extent.columns = extent.columns.max(len);
-            extent.fields += len;
-            start = end + 1;
-        }
-        extent
-    }
-
-    /// How many atoms the short rows lack.
-    pub(super) fn missing(&self) -> usize {
-        self.rows.saturating_mul(self.columns) - self.fields
-    }
-}
-
 pub(super) fn read(reader: &Numbers, text: &str) -> Result<Value, Error> {
-    let extent = Extent::of(text);
-    let mut data = fields::read(reader, text, &extent)?;
+    let (mut data, extent) = fields::read(reader, text)?;
     if extent.missing() > 0 {
         if reader.fill.is_none() {
             return Err(short_row(text, extent.columns));
