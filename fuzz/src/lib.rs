@@ -10,7 +10,11 @@ pub mod arrai;
 pub mod conduct;
 #[cfg(feature = "core")]
 pub mod core;
+#[cfg(feature = "j")]
+pub mod j;
 #[cfg(feature = "jelly")]
 pub mod jelly;
+#[cfg(feature = "common")]
+pub mod numbers;
 #[cfg(feature = "common")]
 pub mod source;

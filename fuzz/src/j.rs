@@ -1,0 +1,121 @@
+//! `j-const`.
+
+use j_const::{Edition, Error, ErrorKind, Limit, Numbers, Options, Value};
+use winnow::Parser;
+
+use crate::property;
+
+const EDITIONS: [Edition; 2] = [Edition::J8, Edition::J9];
+
+/// Any bytes: every way of reading them agrees, and only a limit stops `".`.
+pub fn bytes(data: &[u8]) {
+    let text = &*String::from_utf8_lossy(data);
+    for edition in EDITIONS {
+        let options = Options::new().edition(edition);
+        let parse = |text: &str| options.parse(text);
+        property::saved_file_agrees(data, |data| options.parse_bytes(data), parse);
+        let parsed = parse(text);
+        match &parsed {
+            Ok(value) => property::reads_back(value, parse),
+            Err(error) => property::error_is_placed(text, error),
+        }
+        assert_eq!(options.explain(text).map(|account| account.value().clone()), parsed);
+        property::literal_agrees_with_parse(text, &parsed, |at| options.literal().parse_next(at));
+        property::scan_agrees(text, options.scan(text), parse, |at| {
+            options.literal().parse_next(at)
+        });
+
+        let lenient = Numbers::with_default(&false).options(options.clone()).parse(text);
+        if let Err(error) = &lenient {
+            assert!(matches!(error.kind(), ErrorKind::Limit(_)), "{error:?}");
+        }
+        match Numbers::strict().options(options).parse(text) {
+            Ok(value) => assert_eq!(lenient, Ok(value)),
+            Err(error) => property::error_is_placed(text, &error),
+        }
+    }
+}
+
+/// Any value: it reads back in just those editions that say it is a constant.
+pub fn value(data: &[u8]) {
+    let Some(value) = property::arbitrary::<Value>(data) else { return };
+    for edition in EDITIONS {
+        let parse = |text: &str| Options::new().edition(edition).parse(text);
+        if value.is_constant_in(edition) {
+            property::reads_back(&value, parse);
+        } else {
+            assert_ne!(parse(&format!("{value:#}")).as_ref(), Ok(&value));
+        }
+    }
+}
+
+/// Any text: each tuned rule gives what the general one does, or what plain code on `std` does.
+pub fn reference(data: &[u8]) {
+    let text = &*String::from_utf8_lossy(data);
+    let read = |options: Options| {
+        let fields = Numbers::with_default(&0.5).options(options.clone());
+        // Printed, so that the sign of a zero counts.
+        [options.parse(text), fields.parse(text)].map(|read| read.map(|value| value.to_string()))
+    };
+    for options in EDITIONS.map(|edition| Options::new().edition(edition)) {
+        // The tuned rules stand aside under a limit that one of their numbers could pass.
+        let general = read(options.clone().limit(Limit::Digits, 23));
+        for (tuned, general) in read(options).into_iter().zip(general) {
+            let is_limit = |error: &Error| matches!(error.kind(), ErrorKind::Limit(_));
+            assert!(
+                general.as_ref().is_err_and(is_limit) || tuned == general,
+                "{tuned:?}, {general:?}"
+            );
+        }
+    }
+    list_ends_after_its_last_word(text);
+    plain_lists_are_what_std_reads(text);
+    table_has_the_shape_of_its_lines(text);
+}
+
+fn list_ends_after_its_last_word(text: &str) {
+    let in_word = |c: char| c.is_ascii_alphanumeric() || c == '_' || c == '.';
+    let (mut end, mut rest) = (None, text);
+    while rest.starts_with(|c: char| c.is_ascii_digit() || c == '_') {
+        rest = rest.trim_start_matches(in_word);
+        if rest.starts_with(':') {
+            break;
+        }
+        end = Some(text.len() - rest.len());
+        rest = rest.trim_start_matches([' ', '\t']);
+    }
+    let first = j_const::scan(text).next().filter(|token| token.span.start == 0);
+    assert_eq!(first.map(|token| token.span.end), end);
+}
+
+fn plain_lists_are_what_std_reads(text: &str) {
+    if !text.bytes().all(|byte| b"0123456789_.eE \t".contains(&byte)) {
+        return;
+    }
+    let Ok(value) = Options::new().edition(Edition::J9).parse(text) else { return };
+    let rust = text.replace('_', "-");
+    let words = || rust.split_ascii_whitespace();
+    assert_eq!(value.len(), words().count());
+    if let Ok(integers) = words().map(str::parse).collect::<Result<Vec<i64>, _>>() {
+        assert!(value.atoms().zip(integers).all(|(atom, integer)| *atom == integer));
+    } else {
+        for (atom, word) in value.atoms().zip(words()) {
+            assert!(word.parse().ok().is_none_or(|float: f64| *atom == float), "{word} is {atom}");
+        }
+    }
+}
+
+fn table_has_the_shape_of_its_lines(text: &str) {
+    let Ok(table) = Numbers::with_default(&false).parse(text) else { return };
+    let lines = text.strip_suffix('\n').unwrap_or(text).split('\n');
+    let rows = lines.map(|line| line.split([' ', '\t', '\r']).filter(|f| !f.is_empty()).count());
+    let axes = [rows.clone().count(), rows.max().unwrap()];
+    assert!(table.shape().iter().eq(axes.iter().filter(|&&len| len != 1)));
+}
+
+#[test]
+fn seeded() {
+    crate::seeded::run("j_bytes", bytes);
+    crate::seeded::run("j_value", value);
+    crate::seeded::run("j_reference", reference);
+}
