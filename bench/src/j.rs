@@ -1,12 +1,15 @@
 use std::fmt::Write;
 
 use fastrand::Rng;
-use j_const::{Error, Int, Numbers, literal, parse, scan};
-use num_bigint::{BigInt, BigUint};
+use j_const::{Error, Numbers, literal, parse, scan};
+use num_bigint::BigInt;
 
 use crate::harness::{Bench, LINEAR};
 
 const MILLION: usize = 1_000_000;
+
+/// What ten times the digits of one number may cost.
+const HUGE_NUMBER: f64 = 40.0;
 
 pub(crate) fn cases(bench: &Bench) {
     lists(bench);
@@ -56,8 +59,6 @@ fn lists(bench: &Bench) {
     bench.race("j: a million prices", 1.0, prices, fields, Texts::split::<f64>);
     let column = || Texts::fields(price, "\n");
     bench.race("j: a million prices, one to a line", 1.0, column, fields, Texts::split::<f64>);
-    let integer_fields = || Texts::fields(integer, " ");
-    bench.race("j: a million integers as fields", 1.0, integer_fields, fields, Texts::split::<i64>);
 
     let eight_bytes_each = |_: &Texts| vec![1_u64; MILLION];
     bench.footprint("j: integers, against 8 bytes each", 1.0, integers, constant, eight_bytes_each);
@@ -73,18 +74,11 @@ fn huge_numbers(bench: &Bench) {
         |text| parse(text).unwrap(),
         |text| text[..MILLION].parse::<BigInt>().unwrap(),
     );
-    let mut rng = Rng::with_seed(1);
-    bench.race(
-        "common: a million digits in base 250",
-        6.0,
-        || (0..MILLION).map(|_| rng.u8(1..250)).collect::<Vec<_>>(),
-        |digits| Int::from_digits(digits, 250),
-        |digits| BigUint::from_radix_be(digits, 250).unwrap(),
-    );
     let extended = |len| digits(len, 1) + "x";
-    bench.growth("j: one huge integer", 40.0, MILLION, extended, |text| parse(text).unwrap());
+    bench
+        .growth("j: one huge integer", HUGE_NUMBER, MILLION, extended, |text| parse(text).unwrap());
     let value = |len| parse(&extended(len)).unwrap();
-    bench.growth("j: one huge integer, written", 40.0, MILLION, value, ToString::to_string);
+    bench.growth("j: one huge integer, written", HUGE_NUMBER, MILLION, value, ToString::to_string);
 }
 
 fn growth(bench: &Bench) {

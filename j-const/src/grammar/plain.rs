@@ -207,12 +207,9 @@ fn short_integers(bytes: &[u8], start: usize, atoms: &mut Vec<i64>) -> usize {
         let len = window::integer_len(around);
         let negative = around[REACH] == b'_';
         let digit_count = len.wrapping_sub(negative.into());
-        match window::ten_digits(&around[..REACH + len], digit_count) {
-            Some(magnitude) if around[REACH + len] == b' ' => {
-                read.push(signed(magnitude as i64, negative))
-            }
-            _ => break,
-        }
+        let magnitude = window::ten_digits(&around[..REACH + len], digit_count);
+        let (Some(magnitude), b' ') = (magnitude, around[REACH + len]) else { break };
+        read.push(signed(magnitude as i64, negative));
         rest = &rest[len + 1..];
     }
     *atoms = read;
