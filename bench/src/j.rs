@@ -56,6 +56,8 @@ fn lists(bench: &Bench) {
         constant,
         Texts::split::<f64>,
     );
+    let fractions = || Texts::constant(|rng| format!("{:.17}", rng.f64()));
+    bench.race("j: a million floats under 1", 1.3, fractions, constant, Texts::split::<f64>);
     bench.race("j: a million prices", 1.0, prices, fields, Texts::split::<f64>);
     let column = || Texts::fields(price, "\n");
     bench.race("j: a million prices, one to a line", 1.0, column, fields, Texts::split::<f64>);

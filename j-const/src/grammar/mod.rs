@@ -9,7 +9,6 @@ mod hint;
 mod number;
 pub(crate) mod plain;
 mod split;
-mod window;
 mod word;
 
 use lit_common::kit::{Input, Parsed};

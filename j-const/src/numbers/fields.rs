@@ -43,9 +43,14 @@ struct Fields<'a> {
 }
 
 impl Fields<'_> {
+    /// Room for each field, and for the default if there are rows. One push too many would double it.
+    fn capacity(&self) -> usize {
+        count_fields(self.text) + usize::from(memchr::memchr(b'\n', self.text.as_bytes()).is_some())
+    }
+
     fn exact(&self, default: Rational) -> Result<(Vec<Rational>, Extent), Error> {
         let limits = &self.reader.options.limits;
-        let mut atoms = Vec::with_capacity(count_fields(self.text));
+        let mut atoms = Vec::with_capacity(self.capacity());
         let mut field = Field::default();
         let mut spans = Split::new(self.text, 0..self.text.len());
         for span in &mut spans {
@@ -63,7 +68,7 @@ impl Fields<'_> {
     fn inexact(&self) -> Result<(Data, Extent), Error> {
         let options = &self.reader.options;
         let plain = Plain::new(self.text, &options.limits);
-        let mut column = Column::Integer(Vec::with_capacity(count_fields(self.text)));
+        let mut column = Column::Integer(Vec::with_capacity(self.capacity()));
         let mut field = Field::default();
         let mut is_filled = false;
         let mut spans = Split::new(self.text, 0..self.text.len());
