@@ -167,7 +167,8 @@ impl Lexer {
                 _ => {}
             }
         }
-        let start = input.offset();
+        // The token takes in the `}`, since an unclosed string may have no text after it.
+        let start = input.offset() - 1;
         let fault = self.template_text(input, quote).err()?;
         token(input, start, Err(fault))
     }

@@ -41,8 +41,13 @@ fn a_scan_goes_on_after_a_bad_literal() {
     );
     assert_eq!(
         tokens(r"$'\q${1} \q' 2 $'${3} open"),
-        [r"!$'\q${", "1", r"! \q'", "2", "3", "! open"]
+        [r"!$'\q${", "1", r"!} \q'", "2", "3", "!} open"]
     );
+}
+
+#[test]
+fn an_ill_formed_token_is_never_empty() {
+    assert_eq!(tokens("$'${1}"), ["1", "!}"]);
 }
 
 #[test]
