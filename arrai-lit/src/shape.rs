@@ -31,7 +31,7 @@ pub(crate) enum Misfit {
 impl From<Misfit> for Error {
     fn from(misfit: Misfit) -> Self {
         match misfit {
-            Misfit::RepeatedKey(key) => key.is_repeated(),
+            Misfit::RepeatedKey(key) => key.as_repeated_key(),
             Misfit::Other(error) => error,
         }
     }
@@ -79,6 +79,6 @@ fn bytes(items: &[Value], spans: &[Range<usize>]) -> Result<Value, Error> {
 
 #[cold]
 fn not_a_byte(item: &Value) -> Error {
-    let error = item.is_not("a whole number from 0 to 255, or a string");
+    let error = item.instead_of("a whole number from 0 to 255, or a string");
     if item.is_number() { error.of_kind(ErrorKind::OutOfRange) } else { error }
 }

@@ -46,6 +46,10 @@ fn deep_nesting_gets_the_limit() {
             "f(",
             "1 + let a = 1; ",
             "0 -> 0 || 0 && 0 = 0 + 0 * 0 ^ -f(",
+            "0 -> 0 || 0 && 0 = 0 + 0 * 0 ^ -{0:",
+            "0 -> 0 || 0 && 0 = 0 + 0 * 0 ^ -<<(",
+            "0 -> 0 || 0 && 0 = 0 + 0 * 0 ^ -{|a|(",
+            "0 -> 0 || 0 && 0 = 0 + 0 * 0 ^ -(a:",
             "0 -> 0 || 0 && 0 = 0 + 0 * 0 ^ -$'${",
         ] {
             assert_eq!(limit_of(&Options::new(), &opening.repeat(100_000)), Limit::Nesting);
@@ -72,6 +76,16 @@ fn a_value_nested_to_the_limit_fits_a_small_stack() {
     });
 }
 
+#[cfg(feature = "serde")]
+#[test]
+fn serde_at_the_nesting_limit_fits_a_small_stack() {
+    on_a_small_stack(|| {
+        let text = format!("{}1{}", "[{\"a\": ".repeat(64), "}]".repeat(64));
+        let json: serde_json::Value = arrai_lit::from_str(&text).unwrap();
+        assert_eq!(arrai_lit::to_string(&json), Ok(text));
+    });
+}
+
 #[test]
 fn an_expression_nested_to_the_limit_fits_a_small_stack() {
     on_a_small_stack(|| {
@@ -82,7 +96,19 @@ fn an_expression_nested_to_the_limit_fits_a_small_stack() {
             let template = Template::parse(&text).unwrap();
             assert!(template.clone().evaluate(&Bindings::new()).is_ok(), "{opening}");
         }
-        for body in ["f(f)", "$'${f(f)}'", "[1] >> f(f)", "{1} orderby [f(f)]", "'a' ++ f(f)"] {
+        for body in [
+            "f(f)",
+            "$'${$'${$'${f(f)}'}'}'",
+            "[1] >> f(f)",
+            "'a' >> f(f)",
+            "{1} orderby [f(f)]",
+            "{1} where f(f)",
+            "'a' ++ ('a' ++ ('a' ++ f(f)))",
+            "1 ^ (1 ^ (1 ^ f(f)))",
+            "1 < (1 < (1 < f(f)))",
+            "f(f(f(f(f))))",
+            "[[[f(f)]]]",
+        ] {
             assert_eq!(
                 limit_of(&Options::new(), &format!(r"(\f {body})(\f {body})")),
                 Limit::Nesting

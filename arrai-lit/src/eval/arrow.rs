@@ -87,8 +87,9 @@ impl<'t> Evaluator<'t> {
         let mut mapped = String::new();
         for c in text.chars() {
             let code = self.apply(function, Term::Value(u32::from(c).into()))?.into_item()?;
-            let c =
-                code.as_char().ok_or_else(|| code.is_not("a character's code, to map a string"))?;
+            let c = code
+                .as_char()
+                .ok_or_else(|| code.instead_of("a character's code, to map a string"))?;
             self.meter.allocate(c.len_utf8())?;
             mapped.push(c);
         }
@@ -100,10 +101,10 @@ impl<'t> Evaluator<'t> {
         let mut mapped = Vec::with_capacity(bytes.len());
         for &byte in bytes {
             let byte = self.apply(function, Term::Value(byte.into()))?.into_item()?;
-            mapped.push(
-                byte.as_byte()
-                    .ok_or_else(|| byte.is_not("a whole number from 0 to 255, to map bytes"))?,
-            );
+            mapped
+                .push(byte.as_byte().ok_or_else(|| {
+                    byte.instead_of("a whole number from 0 to 255, to map bytes")
+                })?);
         }
         Ok(Value::bytes(mapped))
     }
@@ -159,5 +160,5 @@ impl<'t> Evaluator<'t> {
 
 #[cold]
 fn not_mappable(whole: &Value) -> Error {
-    whole.is_not("a string, bytes, an array or a dictionary to map")
+    whole.instead_of("a string, bytes, an array or a dictionary to map")
 }

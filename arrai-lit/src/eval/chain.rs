@@ -42,24 +42,42 @@ impl<'t> Evaluator<'t> {
     ) -> Result<Term<'t>, Error> {
         let Link { operator, operand, .. } = &run[0];
         self.meter.step(1)?;
-        if let Operator::Arrow(arrow) = operator {
-            return self.arrow(*arrow, left, operand, scope);
-        }
-        let left = left.into_value()?;
-        let result = match operator {
-            Operator::Or | Operator::And if left.is_truthy() == (*operator == Operator::Or) => {
-                Ok(left)
+        let operation = match *operator {
+            Operator::Arrow(arrow) => return self.arrow(arrow, left, operand, scope),
+            Operator::Or => return self.shortcut(true, left, operand, scope),
+            Operator::And => return self.shortcut(false, left, operand, scope),
+            Operator::Compare(_) => Self::comparisons,
+            Operator::Join => Self::joins,
+            Operator::Offset => return self.offset(left, operand, scope),
+            Operator::Arithmetic(Arithmetic::Power) => Self::powers,
+            Operator::Arithmetic(operator) => {
+                return self.arithmetic(operator, left, operand, scope);
             }
-            Operator::Or | Operator::And | Operator::Arrow(_) => return self.term(operand, scope),
-            Operator::Compare(_) => self.comparisons(left, run, scope),
-            Operator::Join => self.joins(left, run, scope),
-            Operator::Offset => self.offset(&left, operand, scope),
-            Operator::Arithmetic(Arithmetic::Power) => self.powers(left, run, scope),
-            Operator::Arithmetic(operator) => self
-                .value(operand, scope)
-                .and_then(|right| arithmetic::apply(*operator, &left, &right, &mut self.meter)),
         };
-        result.map(Term::Value)
+        operation(self, left.into_value()?, run, scope).map(Term::Value)
+    }
+
+    fn arithmetic(
+        &mut self,
+        operator: Arithmetic,
+        left: Term<'t>,
+        right: &'t Expr,
+        scope: Scope,
+    ) -> Result<Term<'t>, Error> {
+        let (left, right) = (left.into_value()?, self.value(right, scope)?);
+        arithmetic::apply(operator, &left, &right, &mut self.meter).map(Term::Value)
+    }
+
+    /// `left` if its truth is the one that `decides`, or else `right`, which is evaluated only then.
+    fn shortcut(
+        &mut self,
+        decides: bool,
+        left: Term<'t>,
+        right: &'t Expr,
+        scope: Scope,
+    ) -> Result<Term<'t>, Error> {
+        let left = left.into_value()?;
+        if left.is_truthy() == decides { Ok(Term::Value(left)) } else { self.term(right, scope) }
     }
 
     /// `a < b < c`, which stops at the first that fails.
@@ -111,13 +129,13 @@ impl<'t> Evaluator<'t> {
         Ok(power)
     }
 
-    fn offset(&mut self, offset: &Value, operand: &'t Expr, scope: Scope) -> Result<Value, Error> {
-        let sequence = self.value(operand, scope)?;
+    fn offset(&mut self, left: Term<'t>, right: &'t Expr, scope: Scope) -> Result<Term<'t>, Error> {
+        let (offset, sequence) = (left.into_value()?, self.value(right, scope)?);
         self.meter.allocate_values(1)?;
         if let Value::String(text) = &sequence {
             self.meter.read(text.as_str().len())?;
         }
-        sequence.shifted_by(offset)
+        sequence.shifted_by(&offset).map(Term::Value)
     }
 
     pub(super) fn prefixed(
@@ -137,7 +155,7 @@ impl<'t> Evaluator<'t> {
                 Prefix::Plus => value.is_number().then(|| value.clone()),
                 Prefix::Minus => arithmetic::negate(&value),
             }
-            .ok_or_else(|| value.is_not("a number after the sign"))?;
+            .ok_or_else(|| value.instead_of("a number after the sign"))?;
         }
         Ok(value)
     }

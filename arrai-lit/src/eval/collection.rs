@@ -51,7 +51,7 @@ fn no_attribute(value: &Value, name: &str) -> Error {
         Value::Tuple(_) => {
             Error::new(ErrorKind::Evaluation, format!("this tuple has no attribute `{shown}`"))
         }
-        _ => value.is_not("a tuple"),
+        _ => value.instead_of("a tuple"),
     };
     if name == "count" || is_operator_word(name) {
         error.with_hint(format!("a name after `.` is an attribute: write `(.) {name}`"))
@@ -68,7 +68,7 @@ pub(super) fn members<'v>(value: &'v Value, meter: &mut Meter) -> Result<Members
     if let Value::String(text) = value {
         meter.read(text.as_str().len())?;
     }
-    value.members().ok_or_else(|| value.is_not("a set"))
+    value.members().ok_or_else(|| value.instead_of("a set"))
 }
 
 /// `value(key)`
@@ -100,7 +100,7 @@ pub(super) fn look_up(value: &Value, key: &Value, meter: &mut Meter) -> Result<V
         }
         _ => {
             return Err(
-                value.is_not("a function, a string, bytes, an array or a dictionary to call")
+                value.instead_of("a function, a string, bytes, an array or a dictionary to call")
             );
         }
     };
@@ -138,7 +138,7 @@ impl Joinable {
             _ => next.as_array().map(|_| Self::Array),
         };
         kind.filter(|&kind| self == Self::Empty || self == kind).ok_or_else(|| {
-            next.is_not(match self {
+            next.instead_of(match self {
                 Self::Empty => "a string, bytes or an array to join",
                 Self::String => "a string to join to a string",
                 Self::Bytes => "bytes to join to bytes",
@@ -186,16 +186,19 @@ pub(super) fn library(
                 |(name, value): &(Name, Value)| [Value::string(name.clone()), value.clone()];
             fill(&Shape::Dict, tuple.attributes().iter().flat_map(entry).collect(), meter)
         }
-        (Library::Dict, _) => Err(argument.is_not("a tuple for `//dict`")),
+        (Library::Dict, _) => Err(argument.instead_of("a tuple for `//dict`")),
         (Library::Tuple, Value::Empty) => Ok(().into()),
         (Library::Tuple, Value::Dict(dict)) => {
             meter.allocate_values(2 * dict.iter().len())?;
             meter.allocate(total_len(dict.iter().map(|(key, _)| key.size().bytes())))?;
             let attributes = dict.iter().map(|(key, value)| {
-                Ok((key.as_str().ok_or_else(|| key.is_not("a string as each key"))?, value.clone()))
+                Ok((
+                    key.as_str().ok_or_else(|| key.instead_of("a string as each key"))?,
+                    value.clone(),
+                ))
             });
             Ok(Value::tuple(attributes.collect::<Result<Vec<_>, Error>>()?))
         }
-        (Library::Tuple, _) => Err(argument.is_not("a dictionary for `//tuple`")),
+        (Library::Tuple, _) => Err(argument.instead_of("a dictionary for `//tuple`")),
     }
 }

@@ -82,12 +82,14 @@ struct Evaluator<'t> {
     bindings: &'t Bindings,
     meter: Meter,
     scopes: Scopes<'t>,
-    /// How many nodes are being evaluated.
+    /// How many nodes and calls are being evaluated.
     depth: usize,
 }
 
 impl<'t> Evaluator<'t> {
-    /// How many nodes deep one level of nesting may go, as in `[-f(x) + 1]`. Calls add to it.
+    /// How many nodes and calls deep one level of nesting may go, as in `[-a(x) + 1]`.
+    ///
+    /// The default limit must fit a 2 MB stack in a debug build.
     const NODES_PER_LEVEL: usize = 4;
 
     fn value(&mut self, expr: &'t Expr, scope: Scope) -> Result<Value, Error> {
@@ -195,7 +197,10 @@ impl<'t> Evaluator<'t> {
         let mark = self.scopes.mark();
         let scope =
             self.scopes.bind(function.scope, function.parameter, argument, &mut self.meter)?;
-        self.term(function.body, scope).inspect(|result| self.scopes.release(mark, result))
+        self.depth += 1;
+        let result = self.term(function.body, scope);
+        self.depth -= 1;
+        result.inspect(|result| self.scopes.release(mark, result))
     }
 }
 

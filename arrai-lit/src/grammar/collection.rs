@@ -270,7 +270,7 @@ fn last_name(value: &Expr) -> Option<Name> {
 }
 
 /// The collection that began at `start`: its value if all its items are plain data, or else a node.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn collection(input: &Input<'_>, start: usize, shape: Shape, mut items: Items) -> Parsed<Expr> {
     if !items.computed.is_empty() {
         items.values.shrink_to_fit();

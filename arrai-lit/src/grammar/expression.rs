@@ -28,7 +28,7 @@ pub(super) fn expression(input: &mut Input<'_>) -> Parsed<Expr> {
 /// An [`expression`] that is added to a collection's `items`.
 ///
 /// Most are plain data with punctuation right after, and go straight to their place in the list.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn item(input: &mut Input<'_>, items: &mut Items) -> Parsed<()> {
     let start = input.offset();
     match input.bytes() {

@@ -2,6 +2,9 @@
 //!
 //! Every rule gives plain data as its value, and builds a tree only around what is computed. No
 //! rule reads the blanks after its text.
+//!
+//! Large rules are inlined only in a release build. A debug build shares no stack between inlined
+//! parts, and the deepest text must fit 2 MB there too.
 
 mod blank;
 mod collection;

@@ -20,7 +20,7 @@ struct Written<'a> {
     exponent: Option<i64>,
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn number(input: &mut Input<'_>) -> Parsed<Value> {
     short_decimal(input).map_or_else(|| any_number(input), Ok)
 }

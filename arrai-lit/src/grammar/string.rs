@@ -11,7 +11,7 @@ use winnow::token::take_while;
 
 use crate::{ErrorKind, Value};
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn string<'a>(input: &mut Input<'a>) -> Parsed<Cow<'a, str>> {
     match input.peek_byte() {
         Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape),

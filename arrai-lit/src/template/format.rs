@@ -78,7 +78,7 @@ impl Format {
             Verb::Character => {
                 let c = Value::from(truncated(value)?).as_char();
                 let c = c.ok_or_else(|| {
-                    value.is_not("a character's code").of_kind(ErrorKind::OutOfRange)
+                    value.instead_of("a character's code").of_kind(ErrorKind::OutOfRange)
                 })?;
                 self.pad(out, "", c.encode_utf8(&mut [0; 4]))
             }
@@ -113,7 +113,8 @@ impl Format {
     }
 
     fn real(&self, out: &mut Output<'_>, value: &Value) -> Result<(), Error> {
-        let float = value.as_f64().ok_or_else(|| value.is_not("a real number for this format"))?;
+        let float =
+            value.as_f64().ok_or_else(|| value.instead_of("a real number for this format"))?;
         let places = self.precision.unwrap_or(6);
         out.meter.allocate(places)?;
         let mut body = match (self.verb, value, number::name(float)) {
@@ -124,7 +125,7 @@ impl Format {
             }
             (_, Value::Int(_), Some(_)) => {
                 return Err(value
-                    .is_not("a number that fits a double")
+                    .instead_of("a number that fits a double")
                     .of_kind(ErrorKind::OutOfRange));
             }
             (_, _, Some(name)) => return self.with_no_zeros().pad(out, "", name),
@@ -195,5 +196,5 @@ fn text_of<'v>(out: &mut Output<'_>, value: &'v Value) -> Result<Cow<'v, str>, E
 
 fn truncated(value: &Value) -> Result<Int, Error> {
     (value.as_int().or_else(|| Int::from_f64(libm::trunc(value.as_f64()?))))
-        .ok_or_else(|| value.is_not("a finite real number for this format"))
+        .ok_or_else(|| value.instead_of("a finite real number for this format"))
 }

@@ -249,7 +249,7 @@ impl Embed {
                     previous = index;
                 }
             }
-            (Some(_), _) => return Err(value.is_not("an array to put the separator in")),
+            (Some(_), _) => return Err(value.instead_of("an array to put the separator in")),
         }
         if out.is_empty() { Ok(()) } else { out.push(&self.extra) }
     }

@@ -66,7 +66,7 @@ impl Template {
     pub fn render(&self, bindings: &Bindings) -> Result<String, Error> {
         let value = self.evaluate(bindings)?;
         value.as_str().map(String::from).ok_or_else(|| {
-            let error = value.is_not("a string as the template's value").at(0..self.text.len());
+            let error = value.instead_of("a string as the template's value").at(0..self.text.len());
             error.with_hint("embed it, as in `$\"${value}\"`").locate(&self.text)
         })
     }

@@ -60,12 +60,7 @@ impl<'o> Output<'o> {
 
     /// Writes `text` in double quotes, as Go's `%q` does.
     pub(super) fn quoted(&mut self, text: &str, ascii_only: bool) -> Result<(), Error> {
-        self.print(|printer| {
-            write_escaped(printer, text, '"', |c| match c {
-                ' '..='~' => false,
-                _ => ascii_only || c.is_control() || c.is_whitespace(),
-            })
-        })
+        self.print(|printer| Escapes::Go { ascii_only }.write(printer, text, '"'))
     }
 
     fn print(
@@ -131,7 +126,7 @@ impl Style for Native<'_, '_> {
     }
 
     fn string(&mut self, text: &str) -> fmt::Result {
-        write_escaped(self, text, if text.contains('\'') { '"' } else { '\'' }, |c| c < ' ')
+        Escapes::Arrai.write(self, text, if text.contains('\'') { '"' } else { '\'' })
     }
 
     /// As a string if they are readable as one.
@@ -170,28 +165,40 @@ fn heading(set: &Set) -> Option<&Tuple> {
     (names(first).all(is_name) && set.as_slice().iter().all(fits)).then_some(first)
 }
 
-fn write_escaped(
-    out: &mut impl Write,
-    text: &str,
-    quote: char,
-    needs_escape: impl Fn(char) -> bool,
-) -> fmt::Result {
-    out.write_char(quote)?;
-    let mut written = 0;
-    for (index, c) in
-        text.char_indices().filter(|&(_, c)| c == quote || c == '\\' || needs_escape(c))
-    {
-        out.write_str(&text[written..index])?;
-        written = index + c.len_utf8();
-        match u32::from(c) {
-            _ if c == quote || c == '\\' => write!(out, "\\{c}"),
-            code @ 0x07..=0x0D => write!(out, "\\{}", char::from(b"abtnvfr"[code as usize - 7])),
-            0x1B if !needs_escape('\x7F') => out.write_str("\\e"),
-            code @ ..0x80 => write!(out, "\\x{code:02x}"),
-            code @ ..0x1_0000 => write!(out, "\\u{code:04x}"),
-            code => write!(out, "\\U{code:08x}"),
-        }?;
+/// Whose rules say which characters of a string are escaped, and how.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Escapes {
+    Arrai,
+    Go { ascii_only: bool },
+}
+
+impl Escapes {
+    fn applies_to(self, c: char) -> bool {
+        match (self, c) {
+            (_, ' '..='~') => c == '\\',
+            (Self::Arrai, _) => c < ' ',
+            (Self::Go { ascii_only }, _) => ascii_only || c.is_control() || c.is_whitespace(),
+        }
     }
-    out.write_str(&text[written..])?;
-    out.write_char(quote)
+
+    fn write(self, out: &mut impl Write, text: &str, quote: char) -> fmt::Result {
+        out.write_char(quote)?;
+        let mut written = 0;
+        for (index, c) in text.char_indices().filter(|&(_, c)| c == quote || self.applies_to(c)) {
+            out.write_str(&text[written..index])?;
+            written = index + c.len_utf8();
+            match u32::from(c) {
+                _ if c == quote || c == '\\' => write!(out, "\\{c}"),
+                code @ 0x07..=0x0D => {
+                    write!(out, "\\{}", char::from(b"abtnvfr"[code as usize - 7]))
+                }
+                0x1B if self == Self::Arrai => out.write_str("\\e"),
+                code @ ..0x80 => write!(out, "\\x{code:02x}"),
+                code @ ..0x1_0000 => write!(out, "\\u{code:04x}"),
+                code => write!(out, "\\U{code:08x}"),
+            }?;
+        }
+        out.write_str(&text[written..])?;
+        out.write_char(quote)
+    }
 }

@@ -56,7 +56,7 @@ impl Value {
         entries: impl IntoIterator<Item = (K, V)>,
     ) -> Result<Self, Error> {
         let by_turns = entries.into_iter().flat_map(|(key, value)| [key.into(), value.into()]);
-        Self::dict_by_turns(by_turns.collect()).map_err(|key| key.is_repeated())
+        Self::dict_by_turns(by_turns.collect()).map_err(|key| key.as_repeated_key())
     }
 
     /// The dictionary of keys and values that come by turns, or else a key that is repeated.
@@ -72,7 +72,7 @@ impl Value {
 
     /// The error for a dictionary that has this key twice.
     #[cold]
-    pub(crate) fn is_repeated(&self) -> Error {
+    pub(crate) fn as_repeated_key(&self) -> Error {
         let error =
             Error::new(ErrorKind::Duplicate, format!("the key `{}` is repeated", self.brief()));
         match self {

@@ -176,14 +176,15 @@ impl Value {
             Self::String(text) => text.shifted(offset).map(Self::String),
             Self::Bytes(bytes) => bytes.shifted(offset).map(Self::Bytes),
             Self::Array(array) => array.shifted(offset).map(Self::Array),
-            _ => return Err(self.is_not("a string, bytes or an array to offset")),
+            _ => return Err(self.instead_of("a string, bytes or an array to offset")),
         };
         shifted.ok_or_else(index_overflow)
     }
 
     /// [`shifted`](Self::shifted) by a value, which must be a whole number.
     pub(crate) fn shifted_by(&self, offset: &Self) -> Result<Self, Error> {
-        let whole = offset.as_int().ok_or_else(|| offset.is_not("a whole number as the offset"))?;
+        let whole =
+            offset.as_int().ok_or_else(|| offset.instead_of("a whole number as the offset"))?;
         self.shifted(whole.to_i64().ok_or_else(index_overflow)?)
     }
 
@@ -207,7 +208,7 @@ impl Value {
 
     /// The error for finding this value where `expected` belongs.
     #[cold]
-    pub(crate) fn is_not(&self, expected: &'static str) -> Error {
+    pub(crate) fn instead_of(&self, expected: &'static str) -> Error {
         Error::mismatch(ErrorKind::Type, expected, self.describe())
     }
 }
