@@ -27,6 +27,15 @@ impl Column {
         }
     }
 
+    /// Makes room for one more atom, where a push would double the vector.
+    pub(crate) fn reserve_one(&mut self) {
+        match self {
+            Self::Integer(atoms) => atoms.reserve_exact(1),
+            Self::Floating(atoms) => atoms.reserve_exact(1),
+            Self::Complex(atoms) => atoms.reserve_exact(1),
+        }
+    }
+
     pub(crate) fn push_complex(&mut self, atom: Complex) {
         match self {
             Self::Integer(atoms) => *self = Self::Floating(widen(atoms, |integer| integer as f64)),

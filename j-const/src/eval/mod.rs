@@ -12,22 +12,13 @@ pub(crate) use column::Column;
 pub(crate) use narrow::{Floor, floats_fit_integers, is_bit, narrow};
 pub(crate) use reading::Reading;
 
-use crate::grammar::List;
-use crate::grammar::plain::Plain;
-use crate::{Data, Edition, Error, Int, Limit, Rational};
+use crate::grammar::{List, plain};
+use crate::{Data, Edition, Error, Int, Rational};
 
 /// The atoms of a constant.
 pub(crate) fn constant(list: &List<'_>, edition: Edition) -> Result<Data, Error> {
-    if let Some(bits) = bits(list) {
-        return Ok(Data::Boolean(bits));
-    }
-    let plain = Plain::new(list.source, &list.limits);
-    let (reading, data) = if let Some(integers) = plain.integers(list) {
-        (Reading::Digits, Data::Integer(integers))
-    } else if let Some(floats) = plain.floats(list)
-        && Reading::is_decimal(list.text())
-    {
-        (Reading::Decimal, Data::Floating(floats))
+    let (reading, data) = if let Some(read) = plain_list(list) {
+        read
     } else {
         let reading = Reading::of(list.text());
         (reading, widest(list, reading)?)
@@ -49,22 +40,25 @@ pub(crate) fn widest(list: &List<'_>, reading: Reading) -> Result<Data, Error> {
     }
 }
 
-/// A list of only `0` and `1`, which need not pass through eight bytes an atom.
-fn bits(list: &List<'_>) -> Option<Vec<bool>> {
-    let bytes = list.text().as_bytes();
-    let is_bits = bytes.len() == 2 * list.len - 1
-        && bytes.iter().step_by(2).all(|byte| matches!(byte, b'0' | b'1'))
-        && list.limits.max(Limit::Digits) > 0;
-    is_bits.then(|| bytes.iter().step_by(2).map(|&byte| byte == b'1').collect())
+/// The commonest lists, whose reading shows without a search for letters.
+fn plain_list(list: &List<'_>) -> Option<(Reading, Data)> {
+    if !plain::applies(&list.limits) {
+        return None;
+    }
+    let exact =
+        plain::bits(list).map(Data::Boolean).or_else(|| plain::integers(list).map(Data::Integer));
+    exact.map(|data| (Reading::Digits, data)).or_else(|| {
+        let floats = plain::floats(list).filter(|_| Reading::is_decimal(list.text()))?;
+        Some((Reading::Decimal, Data::Floating(floats)))
+    })
 }
 
 fn rationals(list: &List<'_>) -> Result<Vec<Rational>, Error> {
-    let plain = Plain::new(list.source, &list.limits);
     let mut atoms = Vec::with_capacity(list.len);
-    for word in list.words() {
-        atoms.push(match plain.integer(word.clone()) {
-            Some(integer) => Int::from(integer).into(),
-            None => exact::rational(&list.term(word)?, &list.limits)?,
+    for word in list.read_with(plain::integer) {
+        atoms.push(match word {
+            Ok(integer) => Int::from(integer).into(),
+            Err(span) => exact::rational(&list.term(span)?, &list.limits)?,
         });
     }
     Ok(atoms)
@@ -73,18 +67,12 @@ fn rationals(list: &List<'_>) -> Result<Vec<Rational>, Error> {
 /// Exact integers, if every word is decimal digits, or every word is based, and all fit 64 bits.
 fn integers(list: &List<'_>, reading: Reading) -> Result<Option<Vec<i64>>, Error> {
     let mut atoms = Vec::with_capacity(list.len);
-    if reading == Reading::Hierarchy {
-        for word in list.words() {
-            let Some(integer) = exact::based(&list.term(word)?) else { return Ok(None) };
-            atoms.push(integer);
-        }
-        return Ok(Some(atoms));
-    }
-    let plain = Plain::new(list.source, &list.limits);
-    for word in list.words() {
-        let integer = match plain.integer(word.clone()) {
-            None => list.term(word)?.as_integer().and_then(exact::integer),
-            found => found,
+    for word in list.read_with(plain::integer) {
+        let integer = match (word, reading) {
+            (Ok(_), Reading::Hierarchy) => None,
+            (Err(span), Reading::Hierarchy) => exact::based(&list.term(span)?),
+            (Ok(integer), _) => Some(integer),
+            (Err(span), _) => list.term(span)?.as_integer().and_then(exact::integer),
         };
         let Some(integer) = integer else { return Ok(None) };
         atoms.push(integer);
@@ -93,12 +81,11 @@ fn integers(list: &List<'_>, reading: Reading) -> Result<Option<Vec<i64>>, Error
 }
 
 fn floats(list: &List<'_>) -> Result<Data, Error> {
-    let plain = Plain::new(list.source, &list.limits);
     let mut column = Column::Floating(Vec::with_capacity(list.len));
-    for word in list.words() {
-        match plain.float(word.clone()) {
-            Some(float) => column.push_float(float),
-            None => column.push_complex(inexact::value(&list.term(word)?)?),
+    for word in list.read_with(plain::float) {
+        match word {
+            Ok(float) => column.push_float(float),
+            Err(span) => column.push_complex(inexact::value(&list.term(span)?)?),
         }
     }
     Ok(column.into())

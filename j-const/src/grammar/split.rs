@@ -1,22 +1,12 @@
-//! Splitting a text into words or fields, 64 bytes at a time.
+//! Splitting a text into words or fields.
 
 use core::ops::Range;
 
-const BLOCK: usize = u64::BITS as usize;
-
 /// The spans between spaces, tabs and line ends.
-///
-/// It finds all the blanks of a block at once. So where a word starts does not wait on the reading
-/// of the word before, and the processor works on several words together.
-#[derive(Clone)]
 pub(crate) struct Split<'a> {
     /// Ends where the splitting ends.
     bytes: &'a [u8],
-    /// Where the next word may start.
-    start: usize,
-    block: usize,
-    /// A bit for each byte of the block that may be a blank, and has not been passed.
-    candidates: u64,
+    offset: usize,
     /// The lines that have ended.
     lines: Extent,
     /// The words found so far.
@@ -43,15 +33,7 @@ impl<'a> Split<'a> {
     #[inline]
     pub(crate) fn new(text: &'a str, span: Range<usize>) -> Self {
         let bytes = &text.as_bytes()[..span.end];
-        let candidates = candidates(&bytes[span.start..]);
-        Self {
-            bytes,
-            start: span.start,
-            block: span.start,
-            candidates,
-            lines: Extent::default(),
-            count: 0,
-        }
+        Self { bytes, offset: span.start, lines: Extent::default(), count: 0 }
     }
 
     /// The size of what has been split, as if its last line ended here.
@@ -60,35 +42,48 @@ impl<'a> Split<'a> {
         let Extent { rows, columns, fields } = self.lines;
         Extent { rows: rows + 1, columns: columns.max(self.count - fields), fields: self.count }
     }
+
+    /// What `tuned` makes of the next word if it reads all of it, and otherwise the word's span.
+    ///
+    /// `tuned` gives a value and its length, so a plain word is passed over only once.
+    #[inline(always)]
+    pub(crate) fn next_with<T>(
+        &mut self,
+        tuned: impl FnOnce(&[u8]) -> Option<(T, usize)>,
+    ) -> Option<Result<T, Range<usize>>> {
+        while let &blank @ ..=b' ' = self.bytes.get(self.offset)?
+            && is_blank(blank)
+        {
+            if blank == b'\n' {
+                self.lines = self.extent();
+            }
+            self.offset += 1;
+        }
+        let (start, rest) = (self.offset, &self.bytes[self.offset..]);
+        self.count += 1;
+        if let Some((value, len)) = tuned(rest) {
+            match rest.get(len) {
+                Some(b' ') => {
+                    self.offset += len + 1;
+                    return Some(Ok(value));
+                }
+                next if next.is_none_or(|&byte| is_blank(byte)) => {
+                    self.offset += len;
+                    return Some(Ok(value));
+                }
+                _ => {}
+            }
+        }
+        self.offset += rest.iter().take_while(|&&byte| !is_blank(byte)).count();
+        Some(Err(start..self.offset))
+    }
 }
 
 impl Iterator for Split<'_> {
     type Item = Range<usize>;
 
-    #[inline(always)]
     fn next(&mut self) -> Option<Range<usize>> {
-        loop {
-            while self.candidates == 0 {
-                self.block += BLOCK;
-                self.candidates = candidates(self.bytes.get(self.block..)?);
-            }
-            let end = self.block + self.candidates.trailing_zeros() as usize;
-            self.candidates &= self.candidates - 1;
-            let blank = self.bytes.get(end).copied().unwrap_or(b' ');
-            let word = self.start..end;
-            let count = self.count + usize::from(!word.is_empty());
-            if blank < b' ' {
-                match blank {
-                    b'\n' => self.lines = Self { count, ..*self }.extent(),
-                    b'\t' | b'\r' => {}
-                    _ => continue,
-                }
-            }
-            (self.start, self.count) = (end + 1, count);
-            if !word.is_empty() {
-                return Some(word);
-            }
-        }
+        self.next_with(|_| None::<((), usize)>)?.err()
     }
 }
 
@@ -96,19 +91,6 @@ impl Iterator for Split<'_> {
 #[expect(clippy::needless_bitwise_bool, reason = "`||` would branch on each byte")]
 fn is_blank(byte: u8) -> bool {
     (byte == b' ') | (byte == b'\t') | (byte == b'\n') | (byte == b'\r')
-}
-
-/// A bit for each space or control character in the first block of `bytes`, and for their end.
-#[inline(always)]
-fn candidates(bytes: &[u8]) -> u64 {
-    /// Multiplying by this moves the lowest bit of each byte into the top byte.
-    const GATHER: u64 = 0x0102_0408_1020_4080;
-    let Some(block) = bytes.first_chunk::<BLOCK>() else {
-        return bytes.iter().rfold(1, |bits, &byte| bits << 1 | u64::from(byte <= b' '));
-    };
-    let flags = block.map(|byte| u8::from(byte <= b' '));
-    let gather = |eight| (u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56) as u8;
-    u64::from_le_bytes(core::array::from_fn(|index| gather(flags.as_chunks().0[index])))
 }
 
 /// How many spans a [`Split`] of `text` gives.
@@ -133,7 +115,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn splitting_by_blocks_agrees_with_splitting_by_characters() {
+    fn fields_and_rows_are_those_that_the_standard_library_finds() {
         let mut rng = fastrand::Rng::with_seed(1);
         for len in (0..600).chain(0..600) {
             let alphabet = ['1', '!', '_', 'à', '\0', '\x1F', ' ', '\t', '\r', '\n'];

@@ -32,6 +32,16 @@ impl<'a> List<'a> {
         Split::new(self.source, self.span.clone())
     }
 
+    /// What the `tuned` rule makes of each word, or the span of one that it passes over.
+    #[inline(always)]
+    pub(crate) fn read_with<T>(
+        &self,
+        tuned: impl Fn(&[u8]) -> Option<(T, usize)>,
+    ) -> impl Iterator<Item = Result<T, Range<usize>>> {
+        let (mut words, applies) = (self.words(), plain::applies(&self.limits));
+        core::iter::from_fn(move || words.next_with(|rest| tuned(rest).filter(|_| applies)))
+    }
+
     /// Takes one of the words apart.
     pub(crate) fn term(&self, word: Range<usize>) -> Result<Term<'a>, Error> {
         let mut input = Input::new(self.source, &self.limits);

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::{Filler, Numbers};
 use crate::eval::{Column, Reading, exact, inexact, narrow};
-use crate::grammar::plain::{Plain, Real};
+use crate::grammar::plain::{self, Real};
 use crate::grammar::{Extent, Field, Split, count_fields, not_a_number};
 use crate::syntax::{Form, Term};
 use crate::{Data, Edition, Error, ErrorKind, Number, Rational, Type};
@@ -43,14 +43,9 @@ struct Fields<'a> {
 }
 
 impl Fields<'_> {
-    /// Room for each field, and for the default if there are rows. One push too many would double it.
-    fn capacity(&self) -> usize {
-        count_fields(self.text) + usize::from(memchr::memchr(b'\n', self.text.as_bytes()).is_some())
-    }
-
     fn exact(&self, default: Rational) -> Result<(Vec<Rational>, Extent), Error> {
         let limits = &self.reader.options.limits;
-        let mut atoms = Vec::with_capacity(self.capacity());
+        let mut atoms = Vec::with_capacity(count_fields(self.text));
         let mut field = Field::default();
         let mut spans = Split::new(self.text, 0..self.text.len());
         for span in &mut spans {
@@ -60,23 +55,26 @@ impl Fields<'_> {
                 Err(cause) => self.replacement(cause, span).map(|_| default.clone())?,
             });
         }
-        atoms.extend((spans.extent().missing() > 0).then_some(default));
+        if spans.extent().missing() > 0 {
+            atoms.reserve_exact(1);
+            atoms.push(default);
+        }
         Ok((atoms, spans.extent()))
     }
 
     /// Each field is read alone.
     fn inexact(&self) -> Result<(Data, Extent), Error> {
         let options = &self.reader.options;
-        let plain = Plain::new(self.text, &options.limits);
-        let mut column = Column::Integer(Vec::with_capacity(self.capacity()));
+        let is_tuned = plain::applies(&options.limits);
+        let mut column = Column::Integer(Vec::with_capacity(count_fields(self.text)));
         let mut field = Field::default();
         let mut is_filled = false;
         let mut spans = Split::new(self.text, 0..self.text.len());
-        for span in &mut spans {
-            match plain.field(span.clone()) {
-                Some(Real::Integer(integer)) => column.push_integer(integer),
-                Some(Real::Float(float)) => column.push_float(float),
-                None => {
+        while let Some(read) = spans.next_with(|rest| plain::field(rest).filter(|_| is_tuned)) {
+            match read {
+                Ok(Real::Integer(integer)) => column.push_integer(integer),
+                Ok(Real::Float(float)) => column.push_float(float),
+                Err(span) => {
                     let term = field.term(&self.text[span.clone()], &options.limits);
                     if let Err(cause) = term.and_then(|term| push_term(&mut column, &term)) {
                         push_default(&mut column, self.replacement(cause, span)?);
@@ -87,6 +85,7 @@ impl Fields<'_> {
         }
         let extent = spans.extent();
         if let Some(default) = self.reader.fill.as_ref().filter(|_| extent.missing() > 0) {
+            column.reserve_one();
             push_default(&mut column, default);
             is_filled = true;
         }

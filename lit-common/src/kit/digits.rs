@@ -5,6 +5,9 @@ pub const MAX_EXACT: usize = 19;
 
 const ONES: u64 = u64::from_ne_bytes([1; 8]);
 
+/// Eight `0`s: `^` with this turns digits into their values.
+pub const ZEROS: u64 = u64::from_ne_bytes([b'0'; 8]);
+
 /// `10^n`, up to [`MAX_EXACT`].
 pub const POWERS_OF_TEN: [u64; MAX_EXACT + 1] = {
     let mut powers = [1; MAX_EXACT + 1];
@@ -23,12 +26,13 @@ pub const POWERS_OF_TEN: [u64; MAX_EXACT + 1] = {
 pub fn append(bytes: &[u8], mut value: u64) -> (u64, usize) {
     let mut len = 0;
     while let Some(&word) = bytes[len..].first_chunk() {
-        let (digits, count) = leading(u64::from_le_bytes(word));
-        value = value.wrapping_mul(POWERS_OF_TEN[count]).wrapping_add(digits);
-        len += count;
-        if count < 8 {
-            return (value, len);
+        let word = u64::from_le_bytes(word);
+        if over_nine(word ^ ZEROS) != 0 {
+            let (digits, count) = leading(word);
+            return (value.wrapping_mul(POWERS_OF_TEN[count]).wrapping_add(digits), len + count);
         }
+        value = value.wrapping_mul(POWERS_OF_TEN[8]).wrapping_add(combine(word ^ ZEROS));
+        len += 8;
     }
     while let Some(digit @ b'0'..=b'9') = bytes.get(len) {
         value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
@@ -46,7 +50,7 @@ pub fn over_nine(values: u64) -> u64 {
 /// The value and the number of the digits that eight little-endian bytes start with.
 #[inline(always)]
 pub fn leading(word: u64) -> (u64, usize) {
-    let values = word ^ (ONES * u64::from(b'0'));
+    let values = word ^ ZEROS;
     let count = over_nine(values).trailing_zeros() / 8;
     (combine(values.unbounded_shl(64 - 8 * count)), count as usize)
 }
@@ -67,7 +71,7 @@ pub fn combine(digits: u64) -> u64 {
 pub fn count(bytes: &[u8]) -> usize {
     let (words, tail) = bytes.as_chunks();
     for (index, &word) in words.iter().enumerate() {
-        let others = over_nine(u64::from_le_bytes(word) ^ (ONES * u64::from(b'0')));
+        let others = over_nine(u64::from_le_bytes(word) ^ ZEROS);
         if others != 0 {
             return 8 * index + others.trailing_zeros() as usize / 8;
         }

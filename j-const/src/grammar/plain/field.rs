@@ -1,10 +1,8 @@
 //! The plain fields of `default ". text`.
 
-use core::ops::Range;
+use lit_common::kit::digits::{self, MAX_EXACT, POWERS_OF_TEN};
 
-use lit_common::kit::digits;
-
-use super::{Plain, signed, window};
+use super::{Mantissa, signed, signed_float};
 
 /// The value of a plain field.
 pub(crate) enum Real {
@@ -12,45 +10,50 @@ pub(crate) enum Real {
     Float(f64),
 }
 
-impl Plain<'_> {
-    /// A plain number as `".` reads it, perhaps with `-` or `+` and with thousands separators.
-    #[inline(always)]
-    pub(crate) fn field(self, field: Range<usize>) -> Option<Real> {
-        let sign = |byte| {
-            let negative = (byte == b'-') | (byte == b'_');
-            (negative | (byte == b'+'), negative)
-        };
-        let (has_sign, negative) = sign(*self.bytes.get(field.start)?);
-        let unsigned = field.start + usize::from(has_sign)..field.end;
-        if let Some(amount) = self.amount(unsigned.clone(), negative) {
-            return Some(amount);
-        }
-        let decimal =
-            self.decimal(unsigned.start, sign).filter(|decimal| decimal.end == field.end)?;
-        // Digits, a point and only zeros are an exact integer. The last digit rules out most.
-        let may_be_whole = decimal.places == 0 || self.bytes[field.end - 1] == b'0';
-        if may_be_whole && decimal.exponent.is_none() {
-            let unit = *digits::POWERS_OF_TEN.get(decimal.places)?;
-            if decimal.digits % unit == 0 {
-                let whole = i64::try_from(decimal.digits / unit).ok()?;
-                return Some(Real::Integer(signed(whole, negative)));
+/// A plain number, perhaps with `-` or `+` for a sign and with thousands separators.
+#[inline(always)]
+pub(crate) fn field(bytes: &[u8]) -> Option<(Real, usize)> {
+    let (has_sign, negative) = sign(*bytes.first()?);
+    let unsigned = &bytes[has_sign.into()..];
+    let (mut whole, mut count @ 1..) = digits::append(unsigned, 0) else { return None };
+    let mut len = count;
+    while let Some(group) = unsigned[len..].first_chunk().and_then(|&four| group(four)) {
+        (whole, count, len) = (whole.wrapping_mul(1000).wrapping_add(group), count + 3, len + 4);
+    }
+    let mantissa = Mantissa::with_fraction(unsigned, whole, count, len);
+    let Mantissa { value, places, count, len } = mantissa;
+    let has_exponent = matches!(unsigned.get(len), Some(b'e' | b'E'));
+    if !has_exponent {
+        let len = usize::from(has_sign) + len;
+        if count > MAX_EXACT {
+            // With so many digits, only the general rule tells an exact integer from a float.
+            if whole != 0 || value == 0 {
+                return None;
             }
+        } else if value == whole * POWERS_OF_TEN[places] {
+            // Digits, a point and only zeros are an exact integer.
+            return Some((Real::Integer(signed(whole.try_into().ok()?, negative)), len));
+        } else if value < 1 << f64::MANTISSA_DIGITS {
+            // Both are exact as doubles, so one division rounds correctly.
+            let unit = POWERS_OF_TEN[places] as i64 as f64;
+            return Some((Real::Float(signed(value as i64, negative) as f64 / unit), len));
         }
-        Some(Real::Float(decimal.to_f64(negative)))
     }
+    let (magnitude, len) = mantissa.scale(unsigned, sign)?;
+    Some((Real::Float(signed_float(magnitude, negative)), usize::from(has_sign) + len))
+}
 
-    /// The commonest field: a short whole part, perhaps in groups of three, and a few places.
-    #[inline(always)]
-    fn amount(self, span: Range<usize>, negative: bool) -> Option<Real> {
-        let (bytes, len) = (self.bytes.get(..span.end)?, span.len());
-        let (fraction, places, tail_len) = window::short_fraction(bytes, len)?;
-        let whole = window::grouped(&bytes[..span.end - tail_len], len - tail_len)?;
-        if fraction == 0 {
-            return Some(Real::Integer(signed(whole as i64, negative)));
-        }
-        let unit = digits::POWERS_OF_TEN[places] as i64;
-        let digits = (whole as i64).checked_mul(unit).filter(|&scaled| scaled < 1 << 52)?;
-        // Both are exact as doubles, so one division rounds correctly.
-        Some(Real::Float(signed(digits + fraction as i64, negative) as f64 / unit as f64))
-    }
+/// Whether `byte` is a sign, and whether a negative one.
+#[inline(always)]
+fn sign(byte: u8) -> (bool, bool) {
+    let negative = (byte == b'-') | (byte == b'_');
+    (negative | (byte == b'+'), negative)
+}
+
+/// A comma and three digits.
+#[inline(always)]
+fn group(bytes: [u8; 4]) -> Option<u64> {
+    let values = u64::from(u32::from_le_bytes(bytes) ^ u32::from_le_bytes(*b",000"));
+    let value = || (values >> 8 & 0xFF) * 100 + (values >> 16 & 0xFF) * 10 + (values >> 24);
+    (values as u8 == 0 && digits::over_nine(values) == 0).then(value)
 }

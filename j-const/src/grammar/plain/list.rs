@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 use core::mem;
 
 use lit_common::kit::Input;
+use lit_common::kit::digits::{POWERS_OF_TEN, ZEROS, combine, over_nine};
 
-use super::{Plain, signed, window};
+use super::{float, integer, signed};
 use crate::grammar::List;
 
 /// From the end of a word of a list, skips and counts words of only digits, `_`, `.` and `e`.
@@ -39,66 +40,103 @@ pub(crate) fn skip_words(input: &mut Input<'_>) -> usize {
     count.saturating_sub(1)
 }
 
-impl Plain<'_> {
-    /// The commonest list: only [`integer`](Self::integer)s.
-    ///
-    /// They are so short that finding each one's end at once costs less than a `Split`.
-    pub(crate) fn integers(self, list: &List<'_>) -> Option<Vec<i64>> {
-        let bytes = self.bytes.get(..list.span.end)?;
-        let mut atoms = Vec::with_capacity(list.len);
-        let mut start = list.span.start;
-        while start < bytes.len() {
-            start = short_integers(bytes, start, &mut atoms);
-            let len = bytes[start..].iter().take_while(|&&byte| byte > b' ').count();
-            if len > 0 {
-                atoms.push(self.integer(start..start + len)?);
-            }
-            start += len + 1;
-        }
-        Some(atoms)
-    }
-
-    /// The next commonest list: only [`float`](Self::float)s.
-    #[inline(never)]
-    pub(crate) fn floats(self, list: &List<'_>) -> Option<Vec<f64>> {
-        let plain = Self { bytes: self.bytes.get(..list.span.end)? };
-        let mut atoms = Vec::with_capacity(list.len);
-        let mut start = list.span.start;
-        loop {
-            let (atom, end) = plain.float_at(start)?;
-            atoms.push(atom);
-            start = end;
-            while plain.bytes.get(start).is_some_and(|&byte| byte <= b' ') {
-                start += 1;
-            }
-            if start == end {
-                return (end == list.span.end).then_some(atoms);
-            }
-        }
-    }
+/// A list of only `0` and `1`, which need not pass through eight bytes an atom.
+pub(crate) fn bits(list: &List<'_>) -> Option<Vec<bool>> {
+    let bytes = list.text().as_bytes();
+    let words = bytes.iter().step_by(2);
+    let is_bits =
+        bytes.len() == 2 * list.len - 1 && words.clone().all(|b| matches!(b, b'0' | b'1'));
+    is_bits.then(|| words.map(|&byte| byte == b'1').collect())
 }
 
+/// A list of only [`float`]s.
+#[inline(never)]
+pub(crate) fn floats(list: &List<'_>) -> Option<Vec<f64>> {
+    let mut atoms = Vec::with_capacity(list.len);
+    let mut words = list.words();
+    while let Some(word) = words.next_with(float) {
+        atoms.push(word.ok()?);
+    }
+    Some(atoms)
+}
+
+/// A list of only [`integer`]s.
+pub(crate) fn integers(list: &List<'_>) -> Option<Vec<i64>> {
+    let bytes = list.text().as_bytes();
+    let mut atoms = Vec::with_capacity(list.len);
+    let mut offset = 0;
+    while offset < bytes.len() {
+        let rest = bytes[short_integers(bytes, offset, &mut atoms)..].trim_ascii_start();
+        let (atom, len) = integer(rest)?;
+        atoms.push(atom);
+        offset = bytes.len() - rest.len() + len + 1;
+        if rest.get(len).is_some_and(|next| !next.is_ascii_whitespace()) {
+            return None;
+        }
+    }
+    Some(atoms)
+}
+
+/// The bytes in which [`short_integers`] looks for a word's end, or back from there for its digits.
+const REACH: usize = 16;
+
 /// Reads words of `_`? and up to ten digits, each with a space after it. Gives where it stopped.
+///
+/// Nothing branches on a word's sign or length, which a list makes unforeseeable. Lengths are
+/// measured two words ahead, so that the work on the digits never waits for one.
 #[inline(never)]
 fn short_integers(bytes: &[u8], start: usize, atoms: &mut Vec<i64>) -> usize {
-    /// How far the window reaches on each side of a word's start.
-    const REACH: usize = 16;
-    let Some(mut rest) = start.checked_sub(REACH).map(|behind| &bytes[behind..]) else {
+    if start < REACH || bytes.len() < start + 3 * REACH {
         return start;
-    };
+    }
+    let mut rest = &bytes[start - REACH..];
+    let mut len = word_len(&rest[REACH..]);
+    let mut next_len = word_len(&rest[REACH + len + 1..]);
     // Taken out, so that its length stays in a register.
     let mut read = mem::take(atoms);
-    while let Some(around) = rest.first_chunk::<{ 2 * REACH }>()
+    while let Some(around) = rest.first_chunk::<{ 4 * REACH }>()
         && read.len() < read.capacity()
     {
-        let len = window::integer_len(around);
+        let later_len = word_len(&around[REACH + len + next_len + 2..]);
         let negative = around[REACH] == b'_';
-        let digit_count = len.wrapping_sub(negative.into());
-        let magnitude = window::ten_digits(&around[..REACH + len], digit_count);
+        let magnitude = last_digits(halves(&around[len..]), len.wrapping_sub(negative.into()));
         let (Some(magnitude), b' ') = (magnitude, around[REACH + len]) else { break };
         read.push(signed(magnitude as i64, negative));
-        rest = &rest[len + 1..];
+        (rest, len, next_len) = (&rest[len + 1..], next_len, later_len);
     }
     *atoms = read;
     bytes.len() - rest.len() + REACH
+}
+
+/// The first [`REACH`] bytes, the first of each half in its lowest.
+#[inline(always)]
+fn halves(bytes: &[u8]) -> [u64; 2] {
+    let eights = bytes[..REACH].as_chunks().0;
+    [0, 1].map(|index| u64::from_le_bytes(eights[index]))
+}
+
+/// The length of the integer that `bytes` starts with, if a space follows it. It is under 16.
+#[inline(always)]
+fn word_len(bytes: &[u8]) -> usize {
+    /// Digits and `_` have this bit, and a space lacks it.
+    const IN_WORD: u64 = u64::from_ne_bytes([0x10; 8]);
+    /// A last bit spares the count of zeros its slow case.
+    const STOP: u64 = 1 << 63;
+    let [near, far] =
+        halves(bytes).map(|half| (half & IN_WORD ^ (IN_WORD | STOP)).trailing_zeros());
+    core::hint::select_unpredictable(near == STOP.trailing_zeros(), 64 + far, near) as usize / 8
+}
+
+/// The value of the last `count` bytes of `window`, if they are one to ten digits.
+#[inline(always)]
+fn last_digits(window: [u64; 2], count: usize) -> Option<u64> {
+    /// From any `count` on, a mask that keeps so many last bytes.
+    static STEP: [[u8; REACH]; 2] = [[0; REACH], [0xFF; REACH]];
+    if !(1..=10).contains(&count) {
+        return None;
+    }
+    let kept = halves(&STEP.as_flattened()[count..]);
+    let [high, low] = [0, 1].map(|index| (window[index] ^ ZEROS) & kept[index]);
+    let first_two = u64::from(((high >> 48) as u16).wrapping_mul((10 << 8) + 1) >> 8);
+    (over_nine(high) | over_nine(low) == 0).then(|| first_two * POWERS_OF_TEN[8] + combine(low))
 }
