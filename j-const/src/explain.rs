@@ -11,7 +11,7 @@ use crate::print::Bare;
 use crate::syntax::{Digits, Form, Operator, Term, digit_values};
 use crate::{Atom, Edition, Error, Number, Type, Value};
 
-/// How the value of a constant comes about; see [`explain`](crate::explain).
+/// How the value of a constant comes about; see [`explain`](crate::explain()).
 ///
 /// `Display` writes it for people, and the wording may change.
 #[derive(Clone, Debug)]

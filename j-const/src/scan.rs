@@ -5,7 +5,7 @@ use winnow::stream::Stream;
 
 use crate::{Edition, Options, Token, Value, grammar};
 
-/// The numeric constants of a program; see [`scan`](crate::scan).
+/// The numeric constants of a program; see [`scan`](crate::scan()).
 #[derive(Clone, Debug)]
 #[must_use = "a scan is lazy"]
 pub struct Scan<'a> {

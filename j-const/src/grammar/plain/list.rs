@@ -49,7 +49,7 @@ pub(crate) fn bits(list: &List<'_>) -> Option<Vec<bool>> {
     is_bits.then(|| words.map(|&byte| byte == b'1').collect())
 }
 
-/// A list of only [`float`]s.
+/// A list of only [`float`](float())s.
 #[inline(never)]
 pub(crate) fn floats(list: &List<'_>) -> Option<Vec<f64>> {
     let mut atoms = Vec::with_capacity(list.len);
