@@ -10,7 +10,7 @@ use lit_common::jelly::{Part, Parts, Word, WordList, base250, code_page};
 use lit_common::kit::{Failure, Layout, Parsed, excerpt};
 use winnow::Parser;
 
-use crate::evaluate::{self, Evaluator, indices};
+use crate::eval::{self, Evaluator, indices};
 use crate::grammar::{self, Code};
 use crate::syntax::{Atom, Ending, Form, Item, Quoted, Real, Written};
 use crate::{Error, Value};
@@ -219,7 +219,7 @@ impl Explainer<'_, '_> {
 
 /// What a decimal leaves to be filled in.
 fn defaults(decimal: Written<'_>) -> &'static str {
-    let text = evaluate::without_dropped(decimal.text);
+    let text = eval::without_dropped(decimal.text);
     match text.trim_start_matches('-').split_once('.') {
         None if text == "-" => ", as `-` alone is by default",
         Some(("", "")) => ", with 0 before the point and 5 after it by default",

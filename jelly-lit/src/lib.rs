@@ -7,7 +7,7 @@ extern crate alloc;
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
 mod convert;
-mod evaluate;
+mod eval;
 mod explain;
 mod grammar;
 mod options;

@@ -4,7 +4,7 @@ use lit_common::kit::{self, Limits, Parsed};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
-use crate::evaluate::Evaluator;
+use crate::eval::Evaluator;
 use crate::grammar::{self, Code, Foreign};
 use crate::words::Words;
 use crate::{Dictionary, Error, Explanation, Limit, Scan, Shortest, TextStream, Value, code_page};

@@ -5,7 +5,7 @@ use lit_common::kit::{Failure, Limits, Scanner};
 use winnow::Parser;
 use winnow::combinator::peek;
 
-use crate::evaluate::Evaluator;
+use crate::eval::Evaluator;
 use crate::grammar::{self, Code, Foreign, any_symbol, symbol};
 use crate::words::Words;
 use crate::{Token, Value};

@@ -8,7 +8,7 @@ use lit_common::jelly::code_page::{self, Symbol};
 use lit_common::kit::{Failure, digits};
 
 use super::{Code, any_symbol, dropped, opening_brackets, within_nesting};
-use crate::evaluate::Tree;
+use crate::eval::Tree;
 use crate::{Error, ErrorKind};
 
 const CODE_PAGE_HINT: &str =

@@ -16,7 +16,7 @@ pub(crate) use hint::{foreign, suggest_code_page};
 pub(crate) use list::{item, list, opening_brackets};
 pub(crate) use symbol::{Code, Foreign, any_symbol, dropped, on_input, symbol};
 
-use crate::evaluate::{Evaluator, Tree};
+use crate::eval::{Evaluator, Tree};
 use crate::syntax::{Atom, Item};
 use crate::{Limit, Value};
 use number::number;

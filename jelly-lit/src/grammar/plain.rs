@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use lit_common::kit::{Failure, Input, Parsed, digits, float};
 
-use crate::evaluate::Tree;
+use crate::eval::Tree;
 use crate::{Limit, Value};
 
 /// One or more items with commas between them, each added to `tree`. Each atom is a short integer,
@@ -100,7 +100,7 @@ mod tests {
     use lit_common::kit::Limits;
 
     use super::*;
-    use crate::evaluate::Evaluator;
+    use crate::eval::Evaluator;
     use crate::grammar::{Code, Foreign, any_item, list, literal};
     use crate::words::Words;
 

@@ -10,7 +10,7 @@ use alloc::string::{String, ToString};
 use lit_common::kit::{self, digits::POWERS_OF_TEN};
 
 use super::integer::{decimal_or_scientific, scientific};
-use crate::evaluate::{FloatPower, nearest_power_of_ten};
+use crate::eval::{FloatPower, nearest_power_of_ten};
 use crate::{Complex, Error, ErrorKind, Value, parse};
 
 /// Exponents with a fraction are tried in steps of one over this.

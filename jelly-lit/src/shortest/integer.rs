@@ -7,7 +7,7 @@ use lit_common::kit::Limits;
 
 use super::string::quoted;
 use super::{Spelling, spell};
-use crate::evaluate::TWO_DIGIT_SHIFTS;
+use crate::eval::TWO_DIGIT_SHIFTS;
 use crate::{Error, Int, Limit};
 
 /// The shortest of decimal, `ȷ`, `⁽` and `’`, preferred in that order.
