@@ -1,6 +1,7 @@
 use alloc::vec::Vec;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
+use lit_common::kit::several;
 
 use crate::value::Sugar;
 use crate::{Complex, Value};
@@ -23,22 +24,17 @@ fn value(u: &mut Unstructured<'_>, depth: usize) -> Result<Value> {
         3 => return Ok(Complex::new(u.arbitrary()?, u.arbitrary()?).into()),
         4 => u.arbitrary::<&str>()?.into(),
         5 => Value::bytes(u.arbitrary::<&[u8]>()?),
-        6 => Value::sparse_array(several(u, |u| u.ratio(7, 8)?.then(|| inner(u)).transpose())?),
-        7 => Value::tuple(several(u, |u| Ok((u.arbitrary::<&str>()?, inner(u)?)))?),
-        8 => Value::set(several(u, inner)?),
+        6 => Value::sparse_array(several::<_, Vec<_>>(u, |u| {
+            u.ratio(7, 8)?.then(|| inner(u)).transpose()
+        })?),
+        7 => Value::tuple(several::<_, Vec<_>>(u, |u| Ok((u.arbitrary::<&str>()?, inner(u)?)))?),
+        8 => Value::set(several::<_, Vec<_>>(u, inner)?),
         // Pairs make dictionaries, scattered arrays, and sets that only look like sugar.
         _ => {
             let sugar = *u.choose(&[Sugar::Value, Sugar::Item, Sugar::Char, Sugar::Byte])?;
-            Value::set(several(u, |u| Ok(sugar.pair(inner(u)?, inner(u)?)))?)
+            Value::set(several::<_, Vec<_>>(u, |u| Ok(sugar.pair(inner(u)?, inner(u)?)))?)
         }
     };
     let offset = if u.arbitrary()? { u.arbitrary()? } else { 0 };
     Ok(whole.shifted(offset).unwrap_or(whole))
-}
-
-fn several<'a, T>(
-    u: &mut Unstructured<'a>,
-    mut one: impl FnMut(&mut Unstructured<'a>) -> Result<T>,
-) -> Result<Vec<T>> {
-    (0..u.int_in_range(0..=4)?).map(|_| one(u)).collect()
 }

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use lit_common::kit::{self, Build};
 use serde::Serialize;
 
-use crate::{Error, ErrorKind, Options, Tuple, Value};
+use crate::{Error, Options, Tuple, Value};
 
 /// The arr.ai value of anything that serde can serialize.
 ///
@@ -69,12 +69,8 @@ impl Build for Built {
         Self::unit()
     }
 
-    fn some(value: Self) -> Result<Self, Error> {
-        if value.0.as_tuple().is_some_and(Tuple::is_empty) {
-            let message = "`Some` of a value that is written `()` would read back as `None`";
-            return Err(Error::new(ErrorKind::Unrepresentable, message));
-        }
-        Ok(value)
+    fn is_none(&self) -> bool {
+        self.0.as_tuple().is_some_and(Tuple::is_empty)
     }
 
     fn unit() -> Result<Self, Error> {

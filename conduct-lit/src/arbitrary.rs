@@ -1,4 +1,5 @@
 use arbitrary::{Arbitrary, Result, Unstructured};
+use lit_common::kit::several;
 
 use crate::{Limit, Value};
 
@@ -21,11 +22,4 @@ fn value(u: &mut Unstructured<'_>, levels_left: usize) -> Result<Value> {
         })?),
         _ => Value::Type(several(u, <(&str, &str)>::arbitrary)?),
     })
-}
-
-fn several<'a, T, C: FromIterator<T>>(
-    u: &mut Unstructured<'a>,
-    mut one: impl FnMut(&mut Unstructured<'a>) -> Result<T>,
-) -> Result<C> {
-    core::iter::from_fn(|| u.arbitrary().unwrap_or(false).then(|| one(u))).collect()
 }

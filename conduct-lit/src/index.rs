@@ -5,54 +5,61 @@ use crate::{Compound, Value};
 
 static NIL: Value = Value::Nil;
 
-/// What can index a [`Value`]: a property's name, or an item's place.
-pub trait Index: Sealed {}
+/// What [`Value::get`] and indexing take: a `&str` or a `usize`.
+///
+/// It cannot be implemented outside this crate.
+pub trait Index: Find {}
 
-impl<T: Sealed + ?Sized> Index for T {}
+mod sealed {
+    use crate::Value;
 
-#[allow(unreachable_pub, reason = "public but unnamed, so that no other crate implements it")]
-pub trait Sealed {
-    fn get<'v>(&self, value: &'v Value) -> Option<&'v Value>;
-    fn get_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value>;
+    pub trait Find {
+        fn find<'v>(&self, value: &'v Value) -> Option<&'v Value>;
+        fn find_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value>;
+    }
 }
 
-impl Sealed for usize {
-    fn get<'v>(&self, value: &'v Value) -> Option<&'v Value> {
+use sealed::Find;
+
+impl<T: Find + ?Sized> Index for T {}
+
+impl Find for usize {
+    fn find<'v>(&self, value: &'v Value) -> Option<&'v Value> {
         value.as_array()?.get(*self)
     }
 
-    fn get_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
+    fn find_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
         value.as_array_mut()?.get_mut(*self)
     }
 }
 
-impl Sealed for str {
-    fn get<'v>(&self, value: &'v Value) -> Option<&'v Value> {
+impl Find for str {
+    fn find<'v>(&self, value: &'v Value) -> Option<&'v Value> {
         value.as_compound()?.get(self)
     }
 
-    fn get_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
+    fn find_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
         value.as_compound_mut()?.get_mut(self)
     }
 }
 
-impl Sealed for String {
-    fn get<'v>(&self, value: &'v Value) -> Option<&'v Value> {
-        Sealed::get(self.as_str(), value)
+impl Find for String {
+    fn find<'v>(&self, value: &'v Value) -> Option<&'v Value> {
+        Find::find(self.as_str(), value)
     }
 
-    fn get_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
-        Sealed::get_mut(self.as_str(), value)
+    fn find_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
+        Find::find_mut(self.as_str(), value)
     }
 }
 
-impl<T: Sealed + ?Sized> Sealed for &T {
-    fn get<'v>(&self, value: &'v Value) -> Option<&'v Value> {
-        T::get(self, value)
+impl<T: Find + ?Sized> Find for &T {
+    fn find<'v>(&self, value: &'v Value) -> Option<&'v Value> {
+        T::find(self, value)
     }
 
-    fn get_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
-        T::get_mut(self, value)
+    fn find_mut<'v>(&self, value: &'v mut Value) -> Option<&'v mut Value> {
+        T::find_mut(self, value)
     }
 }
 

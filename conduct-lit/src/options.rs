@@ -66,7 +66,7 @@ pub fn scan(program: &str) -> Scan<'_> {
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    limits: Limits,
+    pub(crate) limits: Limits,
 }
 
 impl Options {
@@ -127,18 +127,6 @@ impl Options {
             None => Ok(value),
             Some(mismatch) => Err(mismatch.place_in(text, &self.limits)),
         }
-    }
-
-    /// [`from_str`](crate::from_str) with these options.
-    #[cfg(feature = "serde")]
-    pub fn deserialize<'de, T: serde::Deserialize<'de>>(&self, text: &'de str) -> Result<T, Error> {
-        crate::de::deserialize(text, &self.limits)
-    }
-
-    /// [`to_value`](crate::to_value) with these options.
-    #[cfg(feature = "serde")]
-    pub fn to_value(&self, value: &(impl serde::Serialize + ?Sized)) -> Result<Value, Error> {
-        kit::build(value, &self.limits)
     }
 }
 

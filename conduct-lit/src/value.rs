@@ -37,12 +37,12 @@ pub enum Value {
 impl Value {
     /// The property or item, if this is a compound or an array that has it.
     pub fn get(&self, index: impl Index) -> Option<&Self> {
-        index.get(self)
+        index.find(self)
     }
 
     /// Like [`get`](Self::get), to change it.
     pub fn get_mut(&mut self, index: impl Index) -> Option<&mut Self> {
-        index.get_mut(self)
+        index.find_mut(self)
     }
 
     /// Takes the value out, and leaves nil.

@@ -44,6 +44,7 @@ fn structs_and_enums_are_compounds() {
 #[test]
 fn an_empty_collection_is_not_none() {
     assert_form(&(Some(Vec::<u8>::new()), Some(BTreeMap::<u8, u8>::new()), ()), "[[], {}, nil]");
+    assert_eq!(to_string(&[Some(None::<u8>)]).unwrap_err().path(), Some("[0]"));
 }
 
 #[test]

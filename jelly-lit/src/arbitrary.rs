@@ -2,19 +2,20 @@ use alloc::vec::Vec;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 use lit_common::jelly::code_page;
+use lit_common::kit::several;
 
 use crate::{Complex, Value};
 
-const MAX_DEPTH: usize = 6;
+const DEEPEST: usize = 6;
 
 /// Only values that have a literal.
 impl<'a> Arbitrary<'a> for Value {
     fn arbitrary(u: &mut Unstructured<'a>) -> Result<Self> {
-        nested(u, MAX_DEPTH)
+        value(u, DEEPEST)
     }
 }
 
-fn nested(u: &mut Unstructured<'_>, depth: usize) -> Result<Value> {
+fn value(u: &mut Unstructured<'_>, depth: usize) -> Result<Value> {
     let text = |bytes: &[u8], index: fn(u8) -> u8| {
         bytes.iter().map(|&byte| code_page::text_character(index(byte))).collect()
     };
@@ -30,7 +31,7 @@ fn nested(u: &mut Unstructured<'_>, depth: usize) -> Result<Value> {
         // Text that can be compressed.
         5 => text(u.arbitrary()?, |byte| 32 + byte.wrapping_sub(32) % 96),
         6 => u.arbitrary::<Vec<u8>>()?.into(),
-        _ => (0..u.int_in_range(0..=5)?).map(|_| nested(u, depth - 1)).collect::<Result<_>>()?,
+        _ => several(u, |u| value(u, depth - 1))?,
     })
 }
 

@@ -7,7 +7,7 @@ mod reader;
 
 use alloc::vec::Vec;
 
-use lit_common::kit::{self, Failure, Input, Limits, Parsed};
+use lit_common::kit::{Failure, Input, Parsed};
 use serde::Deserialize;
 
 use crate::entries::Entries;
@@ -37,21 +37,22 @@ pub fn from_str<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, Error> {
     Options::new().deserialize(text)
 }
 
-pub(crate) fn deserialize<'de, T>(text: &'de str, limits: &Limits) -> Result<T, Error>
-where
-    T: Deserialize<'de>,
-{
-    let read = |overridden: &[usize]| Reader::new(Input::new(text, limits), overridden).document();
-    read(&[]).or_else(|error| {
-        // A fault of syntax comes first. And the last value of a repeated key wins, which one
-        // pass cannot know; that is rare, so only a failure pays for finding out.
-        kit::parse_all(text, limits, grammar::document)?;
-        let mut overridden = Vec::new();
-        find_overridden(&mut Input::new(text, limits), &mut overridden).map_err(syntax)?;
-        overridden.sort_unstable();
-        let outcome = if overridden.is_empty() { Err(error) } else { read(&overridden) };
-        outcome.map_err(|error| error.locate(text))
-    })
+impl Options {
+    /// [`from_str`] with these options.
+    pub fn deserialize<'de, T: Deserialize<'de>>(&self, text: &'de str) -> Result<T, Error> {
+        let input = || Input::new(text, &self.limits);
+        let read = |overridden: &[usize]| Reader::new(input(), overridden).document();
+        read(&[]).or_else(|error| {
+            // A fault of syntax comes first. And the last value of a repeated key wins, which one
+            // pass cannot know; that is rare, so only a failure pays for finding out.
+            self.parse(text)?;
+            let mut overridden = Vec::new();
+            find_overridden(&mut input(), &mut overridden).map_err(syntax)?;
+            overridden.sort_unstable();
+            let outcome = if overridden.is_empty() { Err(error) } else { read(&overridden) };
+            outcome.map_err(|error| error.locate(text))
+        })
+    }
 }
 
 /// Reads a value, and notes the offset of each key that its compound gives again later.

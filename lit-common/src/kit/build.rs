@@ -17,10 +17,8 @@ pub(crate) const BIG_INTEGER: &str = "$lit_common::BigInteger";
 pub trait Build: Sized {
     /// `None`.
     fn none() -> Result<Self, Error>;
-    /// `Some(value)`.
-    fn some(value: Self) -> Result<Self, Error> {
-        Ok(value)
-    }
+    /// Whether it is what [`none`](Self::none) gives.
+    fn is_none(&self) -> bool;
     /// `()`, or a unit struct.
     fn unit() -> Result<Self, Error>;
     /// A boolean.
@@ -165,7 +163,11 @@ impl<'l, B: Build> Serializer for Builder<'l, B> {
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Result<B, Error> {
-        B::some(value.serialize(self)?)
+        let inner = value.serialize(self)?;
+        if inner.is_none() {
+            return Err(ser::Error::custom("this `Some` would read back as `None`"));
+        }
+        Ok(inner)
     }
 
     fn serialize_unit(self) -> Result<B, Error> {

@@ -2,6 +2,8 @@
 //!
 //! This module makes no semver promise; the dialects pin this crate's exact version.
 
+#[cfg(feature = "arbitrary")]
+mod arbitrary;
 #[cfg(feature = "serde")]
 mod build;
 mod convert;
@@ -15,6 +17,8 @@ mod rule;
 mod stream;
 pub mod string;
 
+#[cfg(feature = "arbitrary")]
+pub use arbitrary::several;
 #[cfg(all(feature = "serde", feature = "tower"))]
 pub(crate) use build::BIG_INTEGER;
 #[cfg(feature = "serde")]

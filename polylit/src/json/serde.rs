@@ -18,6 +18,10 @@ impl Build for Json {
         Ok(Self::Null)
     }
 
+    fn is_none(&self) -> bool {
+        *self == Self::Null
+    }
+
     fn unit() -> Result<Self, Error> {
         Ok(Self::Null)
     }
