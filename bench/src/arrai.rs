@@ -1,7 +1,7 @@
-use arrai_lit::{Bindings, Error, Template, literal, parse, scan};
+use arrai_lit::{Bindings, Template, literal, parse, scan};
 
 use crate::harness::{Bench, LINEAR};
-use crate::records;
+use crate::records::{self, joined};
 
 pub(crate) fn cases(bench: &Bench) {
     let records = || records::text(records::COUNT);
@@ -32,18 +32,8 @@ fn growth(bench: &Bench) {
         )
     };
     bench.growth("arr.ai: deep nesting round a large value", LINEAR, 1_200_000, nested, value);
-    let errors = |count| "'\\q' ".repeat(count);
-    bench.growth("arr.ai: a scan full of errors", LINEAR, 200_000, errors, |text| {
-        scan(text).count()
-    });
-    let items = |count| "(a: [1, 'b']);".repeat(count);
-    bench.growth("arr.ai: `literal` at each item", LINEAR, 200_000, items, |text| {
-        let mut rest = text.as_str();
-        while !rest.is_empty() {
-            literal::<_, Error>(&mut rest).unwrap();
-            rest = &rest[1..];
-        }
-    });
+    bench.scan("arr.ai: a scan full of errors", r"'\q' ", |text| scan(text).count());
+    bench.embedding("arr.ai", "(a: [1, 'b'])", |input| literal(input));
     let template =
         Template::parse(r#"$"${rows >> $"${.('name')}: ${.('balance'):.2f}"::\i}""#).unwrap();
     let rows = |count| Bindings::new().bind("rows", value(&records::text(count)));
@@ -90,8 +80,4 @@ fn ceilings(bench: &Bench) {
     let big = |body| format!("let n = {}; [{}] >> {body}", "7".repeat(300_000), "0,".repeat(9999));
     ceiling("many products of a large integer", &|| big("n * n = 0"));
     ceiling("many printings of a large integer", &|| big("$'${n:.1s}'"));
-}
-
-fn joined(count: usize, item: impl Fn(usize) -> String) -> String {
-    (0..count).map(item).collect()
 }

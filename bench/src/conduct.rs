@@ -1,7 +1,7 @@
-use conduct_lit::{Error, Types, from_str, literal, parse, scan};
+use conduct_lit::{Types, from_str, literal, parse, scan};
 
 use crate::harness::{Bench, LINEAR};
-use crate::records::{self, Record};
+use crate::records::{self, Record, joined};
 
 pub(crate) fn cases(bench: &Bench) {
     let records = || records::text(records::COUNT);
@@ -25,18 +25,8 @@ pub(crate) fn cases(bench: &Bench) {
         format!("{}[{}0]{}", "{a:".repeat(depth), "1,".repeat(count), "}".repeat(depth))
     };
     bench.growth("conduct: deep nesting round a large value", LINEAR, 1_200_000, nested, value);
-    let errors = |count| "'\\q' ".repeat(count);
-    bench.growth("conduct: a scan full of errors", LINEAR, 200_000, errors, |text| {
-        scan(text).count()
-    });
-    let items = |count| "{a: [1, 'b']};".repeat(count);
-    bench.growth("conduct: `literal` at each item", LINEAR, 200_000, items, |text| {
-        let mut rest = text.as_str();
-        while !rest.is_empty() {
-            literal::<_, Error>(&mut rest).unwrap();
-            rest = &rest[1..];
-        }
-    });
+    bench.scan("conduct: a scan full of errors", r"'\q' ", |text| scan(text).count());
+    bench.embedding("conduct", "{a: [1, 'b']}", |input| literal(input));
 
     bench.ceiling("conduct: a million `[`", || "[".repeat(1_000_000), |text| parse(text));
     let chain = || {
@@ -44,8 +34,4 @@ pub(crate) fn cases(bench: &Bench) {
         links + "const T0 = type {}"
     };
     bench.ceiling("conduct: a chain of 100,000 types", chain, |text| text.parse::<Types>());
-}
-
-fn joined(count: usize, item: impl Fn(usize) -> String) -> String {
-    (0..count).map(item).collect()
 }

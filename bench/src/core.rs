@@ -1,7 +1,7 @@
-use core_lit::{Error, literal, parse, scan};
+use core_lit::{literal, parse, scan};
 use fastrand::Rng;
 
-use crate::harness::{Bench, LINEAR};
+use crate::harness::Bench;
 use crate::records::words;
 
 pub(crate) fn cases(bench: &Bench) {
@@ -21,16 +21,8 @@ pub(crate) fn cases(bench: &Bench) {
         );
     }
 
-    let errors = |count| "\"\\x\" ".repeat(count);
-    bench.growth("core: a scan full of errors", LINEAR, 200_000, errors, |text| scan(text).count());
-    let items = |count| "12345,".repeat(count);
-    bench.growth("core: `literal` at each item", LINEAR, 1_000_000, items, |text| {
-        let mut rest = text.as_str();
-        while !rest.is_empty() {
-            literal::<_, Error>(&mut rest).unwrap();
-            rest = &rest[1..];
-        }
-    });
+    bench.scan("core: a scan full of errors", "\"\\x\" ", |text| scan(text).count());
+    bench.embedding("core", "12345", |input| literal(input));
     let long_float = || format!("0.{}", "7".repeat(1_999_999));
     bench.ceiling("core: a float of two million digits", long_float, |text| parse(text));
 }

@@ -6,6 +6,8 @@ use crate::Meter;
 
 /// What ten times the input may cost.
 pub(crate) const LINEAR: f64 = 12.0;
+/// What ten times the digits of one number may cost.
+pub(crate) const HUGE_NUMBER: f64 = 40.0;
 
 pub(crate) struct Bench {
     meter: Meter,
@@ -72,6 +74,34 @@ impl Bench {
             let figure = format!("{ratio:.1}× for 10× (at most {target}×)");
             report(name, &figure, &self.costs(large, small), ratio <= target);
         }
+    }
+
+    /// A scan of `unit`, over and over, should be linear.
+    pub(crate) fn scan(&self, name: &str, unit: &str, count_tokens: impl Fn(&str) -> usize) {
+        self.growth(name, LINEAR, 200_000, |count| unit.repeat(count), |text| count_tokens(text));
+    }
+
+    /// Calling `literal` at each `item` of a long text should be linear. A `;` follows each.
+    pub(crate) fn embedding<V>(
+        &self,
+        dialect: &str,
+        item: &str,
+        literal: impl Fn(&mut &str) -> Result<V, Error>,
+    ) {
+        let name = format!("{dialect}: `literal` at each item");
+        self.growth(
+            &name,
+            LINEAR,
+            200_000,
+            |count| format!("{item};").repeat(count),
+            |text| {
+                let mut rest = text.as_str();
+                while !rest.is_empty() {
+                    literal(&mut rest).unwrap();
+                    rest = rest.strip_prefix(';').unwrap();
+                }
+            },
+        );
     }
 
     /// A hostile input should get its answer, or a limit's error, within a second and 256 MB.

@@ -1,15 +1,12 @@
 use std::fmt::Write;
 
 use fastrand::Rng;
-use j_const::{Error, Numbers, literal, parse, scan};
+use j_const::{Numbers, literal, parse, scan};
 use num_bigint::BigInt;
 
-use crate::harness::{Bench, LINEAR};
+use crate::harness::{Bench, HUGE_NUMBER, LINEAR};
 
 const MILLION: usize = 1_000_000;
-
-/// What ten times the digits of one number may cost.
-const HUGE_NUMBER: f64 = 40.0;
 
 pub(crate) fn cases(bench: &Bench) {
     lists(bench);
@@ -89,16 +86,8 @@ fn growth(bench: &Bench) {
     let ragged = |count| "1 N/A 2,000.5\n7\n".repeat(count);
     let read = |text: &String| Numbers::with_default(&-1).parse(text).unwrap();
     bench.growth("j: a table with bad fields and short rows", LINEAR, 100_000, ragged, read);
-    let errors = |count| "16bFF+".repeat(count);
-    bench.growth("j: a scan full of errors", LINEAR, 100_000, errors, |text| scan(text).count());
-    let items = |count| "12 345 . ".repeat(count);
-    bench.growth("j: `literal` at each item", LINEAR, MILLION, items, |text| {
-        let mut rest = text.as_str();
-        while !rest.is_empty() {
-            literal::<_, Error>(&mut rest).unwrap();
-            rest = &rest[3..];
-        }
-    });
+    bench.scan("j: a scan full of errors", "16bFF+", |text| scan(text).count());
+    bench.embedding("j", "12 345", |input| literal(input));
 }
 
 fn limits(bench: &Bench) {

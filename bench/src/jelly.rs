@@ -1,12 +1,10 @@
 use fastrand::Rng;
-use jelly_lit::{Dictionary, Error, Options, Value, code_page, literal, parse, scan, shortest};
+use jelly_lit::{Dictionary, Options, Value, code_page, literal, parse, scan, shortest};
 use lit_common::BigInt;
 
-use crate::harness::{Bench, LINEAR};
+use crate::harness::{Bench, HUGE_NUMBER, LINEAR};
 use crate::records::word;
 
-/// What ten times the digits of one number may cost.
-const HUGE_NUMBER: f64 = 40.0;
 const PIECE_LIMIT: usize = jelly_lit::Limit::CompressedPiece.default_max();
 
 pub(crate) fn cases(bench: &Bench) {
@@ -61,16 +59,9 @@ fn growth(bench: &Bench) {
         ("jelly: a scan of zeros", "0"),
         ("jelly: a scan of brackets", "["),
     ] {
-        bench.growth(name, LINEAR, 200_000, |count| unit.repeat(count), |text| scan(text).count());
+        bench.scan(name, unit, |text| scan(text).count());
     }
-    let items = |count| "12345+“ab”+".repeat(count);
-    bench.growth("jelly: `literal` at each item", LINEAR, 500_000, items, |text| {
-        let mut rest = text.as_str();
-        while !rest.is_empty() {
-            literal::<_, Error>(&mut rest).unwrap();
-            rest = &rest[1..];
-        }
-    });
+    bench.embedding("jelly", "12345,“ab”", |input| literal(input));
 }
 
 fn ceilings(bench: &Bench) {

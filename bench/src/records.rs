@@ -75,3 +75,8 @@ pub(crate) fn word(rng: &mut Rng) -> String {
 pub(crate) fn words(rng: &mut Rng, count: usize) -> String {
     (0..count).map(|_| word(rng)).collect::<Vec<_>>().join(" ")
 }
+
+/// The texts of `count` numbered items, end to end.
+pub(crate) fn joined(count: usize, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect()
+}

@@ -63,10 +63,10 @@ pub fn literal_agrees_with_parse<V: Debug + PartialEq>(
 }
 
 /// Tokens come in order and do not overlap, and each error is placed. Gives the well-formed ones.
-pub fn well_formed_tokens<'a, V>(
-    text: &'a str,
+pub fn well_formed_tokens<V>(
+    text: &str,
     tokens: impl Iterator<Item = Token<V>>,
-) -> Vec<(usize, &'a str, V)> {
+) -> Vec<(usize, &str, V)> {
     let (mut well_formed, mut end) = (Vec::new(), 0);
     for Token { span, value, .. } in tokens {
         assert!(end <= span.start && span.start < span.end, "{span:?} in {text:?}");
