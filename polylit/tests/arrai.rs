@@ -63,7 +63,7 @@ fn a_value_that_arrai_lacks_is_an_error_with_its_path() {
         ("json", r#"{"ids":[1,null]}"#, "ids[1]"),
         ("tagged", r#"{"set":[{"bytes":[256]}]}"#, "set[0].bytes[0]"),
         ("tagged", r#"{"set":[{"int":"1"}],"offset":1}"#, "offset"),
-        ("tagged", r#"{"tuple":[["a",{"int":"1"}],["a",{"int":"2"}]]}"#, "tuple"),
+        ("tagged", r#"{"tuple":[["a",{"int":"1"}],["a",{"int":"2"}]]}"#, "tuple[1]"),
         ("tagged", r#"{"dict":[[{"int":"1"},{"set":[]}],[{"float":"1.0"},{"set":[]}]]}"#, "dict"),
     ] {
         let outcome = polylit(&["encode", "arrai", "--from", form, json]);

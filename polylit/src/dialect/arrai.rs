@@ -1,11 +1,9 @@
-use std::collections::HashSet;
-
-use arrai_lit::{Array, Complex, Options, Value};
+use arrai_lit::{Array, Options, Value};
 use clap::Args;
 use lit_common::kit::{Limits, excerpt};
-use lit_common::{Error, ErrorKind, Token};
+use lit_common::{Error, Token};
 
-use super::{Dialect, Name};
+use super::{Dialect, Name, limited};
 use crate::document::Document;
 use crate::json::Json;
 use crate::stop::Stop;
@@ -41,8 +39,7 @@ pub(super) struct Arrai(Options);
 impl Arrai {
     pub(super) fn new(flags: &Flags, limits: &Limits) -> Result<Self, Stop> {
         let options = Options::new().keep_last_newline(flags.keep_last_newline);
-        let mut options =
-            limits.iter().fold(options, |options, (limit, max)| options.limit(limit, max));
+        let mut options = limited(options, limits, Options::limit);
         for (name, literal) in &flags.bindings {
             let document = Document::argument(&format!("<--let {name}>"), literal.as_ref())?;
             let value = options.parse(&document.text).map_err(|error| document.fault(&error))?;
@@ -67,9 +64,7 @@ impl Dialect for Arrai {
         match value {
             Value::Int(int) => Json::tag("int", Json::text(int)),
             Value::Float(float) => Json::tag("float", Json::float_text(*float)),
-            Value::Complex(z) => {
-                Json::tag("complex", Json::array([z.re, z.im].map(Json::float_text)))
-            }
+            Value::Complex(z) => Json::tag("complex", Json::complex_text(*z)),
             Value::Tuple(tuple) => {
                 let attribute =
                     |(name, value)| Json::array([Json::text(name), Self::to_tagged(value)]);
@@ -126,11 +121,8 @@ impl Arrai {
         match tag {
             "int" => body.integer_in_text().map(Value::Int),
             "float" => body.float_in_text().map(Value::Float),
-            "complex" => {
-                let (re, im) = body.pair(Json::float_in_text, Json::float_in_text)?;
-                Ok(Complex::new(re, im).into())
-            }
-            "tuple" => tuple(body.items(|attribute| attribute.pair(Json::string, value))?),
+            "complex" => body.complex_in_text().map(Value::from),
+            "tuple" => body.named_items::<_, Vec<_>>(value).map(Value::tuple),
             "set" => body.items::<_, Vec<_>>(value).map(Value::set),
             "string" => body.string().map(Value::from),
             "bytes" => body.items::<_, Vec<_>>(byte).map(Value::bytes),
@@ -178,14 +170,4 @@ fn byte(json: &Json) -> Result<u8, Error> {
 
 fn dict<K: Into<Value>>(entries: Vec<(K, Value)>) -> Result<Value, Error> {
     Value::dict(entries)
-}
-
-/// In a literal the last of a repeated name wins, but here that would lose a value unseen.
-fn tuple(attributes: Vec<(&str, Value)>) -> Result<Value, Error> {
-    let mut seen = HashSet::new();
-    if let Some((name, _)) = attributes.iter().find(|(name, _)| !seen.insert(*name)) {
-        let message = format!("the name `{}` is repeated", excerpt(name));
-        return Err(Error::new(ErrorKind::Duplicate, message));
-    }
-    Ok(Value::tuple(attributes))
 }

@@ -2,10 +2,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 use conduct_lit::{Options, Types, Value};
-use lit_common::kit::{Build, Limits, excerpt};
+use lit_common::kit::{Limits, excerpt};
 use lit_common::{Error, Token};
 
-use super::{Dialect, Name};
+use super::{Dialect, Name, limited};
 use crate::args::{Check, Job};
 use crate::document::{Document, saved_text};
 use crate::json::Json;
@@ -30,8 +30,7 @@ pub(super) struct Conduct<'a> {
 
 impl<'a> Conduct<'a> {
     pub(super) fn new(job: &'a Job, limits: &Limits) -> Result<Self, Stop> {
-        let options =
-            limits.iter().fold(Options::new(), |options, (limit, max)| options.limit(limit, max));
+        let options = limited(Options::new(), limits, Options::limit);
         let required = match job {
             Job::Check(Check { required: Some(required), .. }) => Some(required.load(&options)?),
             _ => None,
@@ -91,23 +90,15 @@ impl Dialect for Conduct<'_> {
     }
 
     fn read_tagged(&self, json: &Json) -> Result<Value, Error> {
-        let key = |json: &Json| json.string().map(Value::from);
         let value = |json: &Json| self.read_tagged(json);
         json.untag(|tag, body| match tag {
             "nil" => body.null().map(Value::from),
             "bool" => body.boolean().map(Value::from),
-            "float" => Value::float(body.float_in_text()?),
+            "float" => self.options.to_value(&body.float_in_text()?),
             "string" => body.string().map(Value::from),
             "array" => body.items(value),
-            "compound" => Value::map(body.items(|entry| entry.pair(key, value))?),
-            "type" => {
-                // A compound of names, to refuse a repeated key in the same way.
-                let names = Value::map(body.items(|entry| entry.pair(key, key))?)?;
-                let names = names.as_compound().into_iter().flatten();
-                Ok(Value::Type(
-                    names.filter_map(|(key, name)| Some((key, name.as_str()?))).collect(),
-                ))
-            }
+            "compound" => body.named_items(value).map(Value::Compound),
+            "type" => body.named_items(Json::string).map(Value::Type),
             _ => Err(Json::unknown_tag(
                 tag,
                 "`nil`, `bool`, `float`, `string`, `array`, `compound` or `type`",

@@ -2,14 +2,14 @@ use core_lit::{Options, Value};
 use lit_common::kit::Limits;
 use lit_common::{Error, Token};
 
-use super::Dialect;
+use super::{Dialect, limited};
 use crate::json::Json;
 
 pub(super) struct Core(Options);
 
 impl Core {
     pub(super) fn new(limits: &Limits) -> Self {
-        Self(limits.iter().fold(Options::new(), |options, (limit, max)| options.limit(limit, max)))
+        Self(limited(Options::new(), limits, Options::limit))
     }
 }
 

@@ -1,11 +1,11 @@
 use std::io::{self, IsTerminal};
 
 use clap::Args;
-use jelly_lit::{Complex, Int, Options, Value, code_page};
+use jelly_lit::{Options, Value, code_page};
 use lit_common::kit::Limits;
 use lit_common::{Error, Token};
 
-use super::{Dialect, Encoded, Name};
+use super::{Dialect, Encoded, Name, limited};
 use crate::args::Style;
 use crate::document::saved_text;
 use crate::json::Json;
@@ -30,8 +30,7 @@ pub(super) struct Jelly {
 impl Jelly {
     pub(super) fn new(flags: &Flags, limits: &Limits) -> Self {
         let options = Options::new().drop_foreign(flags.drop_foreign);
-        let options =
-            limits.iter().fold(options, |options, (limit, max)| options.limit(limit, max));
+        let options = limited(options, limits, Options::limit);
         Self { options, is_code_page: flags.code_page }
     }
 }
@@ -51,9 +50,7 @@ impl Dialect for Jelly {
         match value {
             Value::Int(int) => Json::tag("int", Json::text(int)),
             Value::Float(float) => Json::tag("float", Json::float_text(*float)),
-            Value::Complex(z) => {
-                Json::tag("complex", Json::array([z.re, z.im].map(Json::float_text)))
-            }
+            Value::Complex(z) => Json::tag("complex", Json::complex_text(*z)),
             Value::Char(c) => Json::tag("char", Json::text(c)),
             Value::String(text) => Json::tag("string", Json::text(text)),
             Value::List(items) => Json::tag("list", Json::array(items.iter().map(Self::to_tagged))),
@@ -64,8 +61,7 @@ impl Dialect for Jelly {
         json.untag(|tag, body| match tag {
             "int" => body.integer_in_text().map(Value::Int),
             "float" => body.float_in_text().map(Value::Float),
-            "complex" => (body.pair(Json::float_in_text, Json::float_in_text))
-                .map(|(re, im)| Complex::new(re, im).into()),
+            "complex" => body.complex_in_text().map(Value::from),
             "char" => body
                 .string()?
                 .parse()
@@ -85,10 +81,14 @@ impl Dialect for Jelly {
             Json::Float(float) => Ok(Value::Float(*float)),
             Json::String(text) => Ok(text.as_str().into()),
             Json::Array(_) => json.items(|item| self.read_json(item)),
-            Json::Object(fields) => complex(fields).map(Value::Complex).ok_or_else(|| {
-                let hint = r#"the only object that it has is a complex number, {"re": 1, "im": 2}"#;
-                json.no_literal("Jelly").with_hint(hint)
-            }),
+            Json::Object(_) => json
+                .complex()
+                .unwrap_or_else(|| {
+                    let hint =
+                        r#"the only object that it has is a complex number, {"re": 1, "im": 2}"#;
+                    Err(json.no_literal("Jelly").with_hint(hint))
+                })
+                .map(Value::from),
             Json::Bool(_) => Err(json.no_literal("Jelly").with_hint("write 1 or 0")),
             Json::Null => Err(json.no_literal("Jelly")),
         }
@@ -138,16 +138,4 @@ impl Dialect for Jelly {
     fn explainer(&self) -> Option<impl Fn(&str) -> Result<String, Error>> {
         Some(|text: &str| self.options.explain(text).map(|explanation| explanation.to_string()))
     }
-}
-
-/// The number that `--to json` writes as `{"re": …, "im": …}`, if each part is exactly a float.
-fn complex(fields: &[(String, Json)]) -> Option<Complex> {
-    let part = |name: &str| match &fields.iter().find(|(key, _)| key == name)?.1 {
-        Json::Float(float) => Some(*float),
-        Json::Integer(int) => {
-            Some(int.to_f64()).filter(|&float| Int::from_f64(float).as_ref() == Some(int))
-        }
-        _ => None,
-    };
-    (fields.len() == 2).then_some(Complex::new(part("re")?, part("im")?))
 }

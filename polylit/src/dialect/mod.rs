@@ -9,7 +9,8 @@ mod jelly;
 use std::fmt::Display;
 
 use clap::{Args, ValueEnum};
-use lit_common::{Error, Token};
+use lit_common::kit::Limits;
+use lit_common::{Error, Limit, Token};
 use serde::Serialize;
 
 use crate::args::{Job, Style};
@@ -66,17 +67,18 @@ pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
         Name::Jelly => {
             command::run(job, &jelly::Jelly::new(&language.flags.jelly, &limits), console)
         }
-
         Name::J => command::run(job, &j::J::new(job, &language.flags.j, &limits)?, console),
-
         Name::Conduct => command::run(job, &conduct::Conduct::new(job, &limits)?, console),
-
         Name::Arrai => {
             command::run(job, &arrai::Arrai::new(&language.flags.arrai, &limits)?, console)
         }
-
         Name::Core => command::run(job, &core::Core::new(&limits), console),
     }
+}
+
+/// A dialect's `options`, after its `Options::limit` has set each limit.
+fn limited<O>(options: O, limits: &Limits, set: impl Fn(O, Limit, usize) -> O) -> O {
+    limits.iter().fold(options, |options, (limit, max)| set(options, limit, max))
 }
 
 /// A dialect crate, with the options that the command line chose.

@@ -1,7 +1,9 @@
 //! Taking JSON apart. Each error has the path to its cause.
 
+use std::collections::HashSet;
+
 use lit_common::kit::excerpt;
-use lit_common::{Error, ErrorKind, Int};
+use lit_common::{Complex, Error, ErrorKind, Int};
 
 use super::{Json, read};
 
@@ -29,6 +31,49 @@ impl Json {
         let text = self.string().unwrap_or_default();
         let float = read::non_finite(text).map(Ok).or_else(|| read::float(text));
         float.unwrap_or_else(|| Err(self.instead_of("a float in a string, such as \"0.5\"")))
+    }
+
+    /// The inverse of [`complex_text`](Self::complex_text).
+    pub(crate) fn complex_in_text(&self) -> Result<Complex, Error> {
+        self.pair(Self::float_in_text, Self::float_in_text).map(|(re, im)| Complex::new(re, im))
+    }
+
+    /// The complex number that plain JSON has as `{"re": …, "im": …}`, if it is such an object.
+    pub(crate) fn complex(&self) -> Option<Result<Complex, Error>> {
+        let [re, im] = self.only_fields(["re", "im"])?;
+        let part = |json: &Self, name| json.double().map_err(|error| error.in_field(name));
+        Some(part(re, "re").and_then(|re| Ok(Complex::new(re, part(im, "im")?))))
+    }
+
+    fn double(&self) -> Result<f64, Error> {
+        match self {
+            Self::Float(float) => Ok(*float),
+            Self::Integer(int) if Int::from_f64(int.to_f64()).as_ref() == Some(int) => {
+                Ok(int.to_f64())
+            }
+            _ => Err(self.instead_of("a number that a double holds exactly")),
+        }
+    }
+
+    /// The values of an object that has just these keys.
+    pub(crate) fn only_fields<const N: usize>(&self, keys: [&str; N]) -> Option<[&Self; N]> {
+        let Self::Object(fields) = self else { return None };
+        let value = |key| fields.iter().find(|(name, _)| name == key).map(|(_, value)| value);
+        let values = keys.into_iter().map(value).collect::<Option<Vec<_>>>()?;
+        values.try_into().ok().filter(|_| fields.len() == N)
+    }
+
+    /// Reads `[[name, value], …]`. In a literal the last of a repeated name wins, but here that
+    /// would lose a value unseen.
+    pub(crate) fn named_items<'a, T, C: FromIterator<(&'a str, T)>>(
+        &'a self,
+        read: impl Fn(&'a Self) -> Result<T, Error>,
+    ) -> Result<C, Error> {
+        let mut names = HashSet::new();
+        self.items(|item| match item.pair(Self::string, &read)? {
+            (name, _) if !names.insert(name) => Err(read::repeated(name)),
+            pair => Ok(pair),
+        })
     }
 
     /// Reads each item of an array.

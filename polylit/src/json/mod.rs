@@ -7,7 +7,7 @@ mod write;
 
 use std::fmt::Display;
 
-use lit_common::Int;
+use lit_common::{Complex, Int};
 
 pub(crate) use read::read;
 
@@ -36,6 +36,11 @@ impl Json {
     /// A float as a tagged value has it: a decimal that reads back exactly, `inf`, `-inf` or `nan`.
     pub(crate) fn float_text(float: f64) -> Self {
         if float.is_nan() { Self::text("nan") } else { Self::text(format_args!("{float:?}")) }
+    }
+
+    /// A complex number as a tagged value has it: a pair of [`float_text`](Self::float_text).
+    pub(crate) fn complex_text(complex: Complex) -> Self {
+        Self::array([complex.re, complex.im].map(Self::float_text))
     }
 
     pub(crate) fn array(items: impl IntoIterator<Item = Self>) -> Self {

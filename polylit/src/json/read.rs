@@ -74,8 +74,7 @@ impl<'a> Reader<'a> {
         let mut keys = HashSet::new();
         while let JsonEvent::ObjectKey(key) = self.event()? {
             if !keys.insert(key.clone()) {
-                let message = format!("the key \"{}\" is given twice", excerpt(&key));
-                return Err(Error::new(ErrorKind::Duplicate, message));
+                return Err(repeated(&key));
             }
             let first = self.event()?;
             let value = self.value(first, depth);
@@ -105,6 +104,10 @@ impl<'a> Reader<'a> {
         };
         error.locate(self.text)
     }
+}
+
+pub(super) fn repeated(key: &str) -> Error {
+    Error::new(ErrorKind::Duplicate, format!("the key \"{}\" is given twice", excerpt(key)))
 }
 
 fn unless_placed(error: Error, add_step: impl FnOnce(Error) -> Error) -> Error {

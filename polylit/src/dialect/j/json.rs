@@ -43,13 +43,12 @@ fn full(row: &Json, columns: usize) -> Result<&Json, Error> {
 /// A number, a boolean, or the object that `--to json` writes for a rational or a complex number.
 fn atom(json: &Json, limits: &Limits) -> Result<Number, Error> {
     if let Some([Json::Integer(above), Json::Integer(below)]) =
-        fields(json, ["numerator", "denominator"])
+        json.only_fields(["numerator", "denominator"])
     {
         return ratio(above.clone(), below.clone(), limits).map(Number::Rational);
     }
-    if let Some([re, im]) = fields(json, ["re", "im"]) {
-        let part = |json, name| double(json).map_err(|error| error.in_field(name));
-        return Ok(Complex::new(part(re, "re")?, part(im, "im")?).into());
+    if let Some(complex) = json.complex() {
+        return complex.map(Number::from);
     }
     match json {
         Json::Bool(truth) => Ok(i64::from(*truth).into()),
@@ -60,22 +59,6 @@ fn atom(json: &Json, limits: &Limits) -> Result<Number, Error> {
             .of_kind(ErrorKind::Unrepresentable)
             .with_hint("J's constants are numbers, alone, in a list or in a table")),
     }
-}
-
-fn double(json: &Json) -> Result<f64, Error> {
-    match json {
-        Json::Float(float) => Ok(*float),
-        Json::Integer(int) => exact_double(&int.clone().into()).map(|z| z.re),
-        _ => Err(json.instead_of("a number")),
-    }
-}
-
-/// The values of an object that has just these keys.
-pub(super) fn fields<'a, const N: usize>(json: &'a Json, keys: [&str; N]) -> Option<[&'a Json; N]> {
-    let Json::Object(fields) = json else { return None };
-    let value = |key| fields.iter().find(|(name, _)| name == key).map(|(_, value)| value);
-    let values = keys.into_iter().map(value).collect::<Option<Vec<_>>>()?;
-    values.try_into().ok().filter(|_| fields.len() == N)
 }
 
 /// Reduces a fraction, unless its size shows that it is over the limit.

@@ -6,7 +6,7 @@ use j_const::{Edition, Numbers, Options, Value};
 use lit_common::kit::Limits;
 use lit_common::{Error, ErrorKind, Token};
 
-use super::{Dialect, Encoded, Name};
+use super::{Dialect, Encoded, Name, limited};
 use crate::args::{Job, Style};
 use crate::command;
 use crate::json::Json;
@@ -51,8 +51,7 @@ impl J {
             Some(Release::Nine) => Edition::J9,
         };
         let options = Options::new().edition(edition);
-        let options =
-            limits.iter().fold(options, |options, (limit, max)| options.limit(limit, max));
+        let options = limited(options, limits, Options::limit);
         let default = flags.default.as_deref().map(|text| default(text, &options)).transpose()?;
         let numbers = match (default, flags.strict) {
             (Some(default), false) => Some(Numbers::with_default(&default[0])),

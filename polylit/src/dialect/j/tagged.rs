@@ -1,10 +1,10 @@
 //! `{"noun": {"type": T, "shape": […], "data": […]}}`.
 
-use j_const::{Complex, Data, Extended, Int, Rational, Value};
+use j_const::{Data, Extended, Int, Rational, Value};
 use lit_common::kit::Limits;
 use lit_common::{Error, ErrorKind};
 
-use super::json::{fields, ratio};
+use super::json::ratio;
 use crate::json::Json;
 
 pub(super) fn write(value: &Value) -> Json {
@@ -21,9 +21,7 @@ pub(super) fn write(value: &Value) -> Json {
             Json::array(atoms.iter().map(halves).map(Json::array))
         }
         Data::Floating(atoms) => Json::array(atoms.iter().copied().map(Json::float_text)),
-        Data::Complex(atoms) => {
-            Json::array(atoms.iter().map(|z| Json::array([z.re, z.im].map(Json::float_text))))
-        }
+        Data::Complex(atoms) => Json::array(atoms.iter().copied().map(Json::complex_text)),
     };
     let shape = Json::array(value.shape().iter().map(|&len| Json::Integer(len.into())));
     let noun = [("type", Json::text(value.datatype())), ("shape", shape), ("data", data)];
@@ -35,7 +33,8 @@ pub(super) fn read(json: &Json, limits: &Limits) -> Result<Value, Error> {
         if tag != "noun" {
             return Err(Json::unknown_tag(tag, "`noun`"));
         }
-        let [datatype, shape, atoms] = fields(noun, ["type", "shape", "data"])
+        let [datatype, shape, atoms] = noun
+            .only_fields(["type", "shape", "data"])
             .ok_or_else(|| noun.instead_of("an object of just `type`, `shape` and `data`"))?;
         let shape: Vec<_> = shape.items(length).map_err(|error| error.in_field("shape"))?;
         Value::new(&shape, data(datatype, atoms, limits)?)
@@ -52,16 +51,13 @@ fn data(datatype: &Json, atoms: &Json, limits: &Limits) -> Result<Data, Error> {
         let (above, below) = atom.pair(Json::integer_in_text, Json::integer_in_text)?;
         ratio(above, below, limits)
     };
-    let complex = |atom: &Json| {
-        atom.pair(Json::float_in_text, Json::float_in_text).map(|(re, im)| Complex::new(re, im))
-    };
     let data = match datatype.string() {
         Ok("boolean") => atoms.items(boolean).map(Data::Boolean),
         Ok("integer") => atoms.items(integer).map(Data::Integer),
         Ok("extended") => atoms.items(extended).map(Data::Extended),
         Ok("rational") => atoms.items(rational).map(Data::Rational),
         Ok("floating") => atoms.items(Json::float_in_text).map(Data::Floating),
-        Ok("complex") => atoms.items(complex).map(Data::Complex),
+        Ok("complex") => atoms.items(Json::complex_in_text).map(Data::Complex),
         _ => {
             let types = "`boolean`, `integer`, `extended`, `rational`, `floating` or `complex`";
             return Err(datatype.instead_of(types).in_field("type"));
