@@ -7,6 +7,7 @@ use crate::{Atom, Complex, Extended, Rational};
 ///
 /// `Display` gives the name that J's `datatype` gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Type {
     /// 0 or 1.
     Boolean,
@@ -45,6 +46,7 @@ impl fmt::Display for Type {
 /// # Ok::<(), j_const::Error>(())
 /// ```
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Data {
     /// `1 0 1`.
     Boolean(Vec<bool>),

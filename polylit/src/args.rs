@@ -1,6 +1,7 @@
 //! The command line.
 
 use std::ffi::{OsStr, OsString};
+use std::fmt::Display;
 use std::path::PathBuf;
 
 use clap::parser::ValueSource;
@@ -208,6 +209,12 @@ impl Job {
             | Self::Scan(Scan { language, .. })
             | Self::Explain(Explain { language, .. }) => language,
         }
+    }
+}
+
+impl Style {
+    pub(crate) fn print(self, value: &impl Display) -> String {
+        if self.pretty { format!("{value:#}") } else { value.to_string() }
     }
 }
 

@@ -15,7 +15,11 @@ impl Console {
     }
 
     pub(crate) fn line(&mut self, result: impl Display) -> Result<(), Stop> {
-        writeln!(self.out, "{result}").map_err(|error| Stop::writing(&error))
+        self.part(format_args!("{result}\n"))
+    }
+
+    pub(crate) fn part(&mut self, result: impl Display) -> Result<(), Stop> {
+        write!(self.out, "{result}").map_err(|error| Stop::writing(&error))
     }
 
     pub(crate) fn bytes(&mut self, result: &[u8]) -> Result<(), Stop> {

@@ -51,7 +51,7 @@ fn a_default_or_strict_reads_rows_of_fields() {
         piped(&["parse", "j", "--strict", "--default", "0"], "1 2\n3").result(),
         "[[1,2],[3,0]]"
     );
-    assert!(polylit(&["parse", "j", "1,234"]).fault().contains("`--default 0`"));
+    assert!(polylit(&["parse", "j", "1,234"]).fault().contains("`--strict`"));
     assert!(polylit(&["parse", "j", "--default", "1 2", "1"]).usage().contains("one number"));
     assert!(polylit(&["explain", "j", "--strict", "1"]).usage().contains("`parse` or `check`"));
 }

@@ -25,10 +25,10 @@ pub(super) fn unexpected(input: &Input<'_>, expected: &'static str) -> Error {
             "with a `:`, this is a primitive and not a number"
         }
         Some(b'0'..=b'9' | b'_') if before.ends_with('\n') => {
-            "a constant is one line; `Numbers` reads rows of numbers"
+            "a constant is one line; `--strict` (`Numbers`) reads rows of numbers"
         }
         Some(b',') if !before.is_empty() => {
-            "separate numbers with spaces; `Numbers` reads thousands separators"
+            "separate numbers with spaces; `--strict` (`Numbers`) reads thousands separators"
         }
         Some(b',' | b'$') => "this is a sentence, and only constants are read",
         Some(b'[' | b'(' | b'{') => "a list is only its numbers, with spaces between them",

@@ -11,7 +11,7 @@ use super::Limits;
 use crate::{Error, Limit};
 
 /// The newtype in which an integer beyond 128 bits is serialized, as its decimal digits.
-pub(crate) const BIG_INTEGER: &str = "$lit_common::BigInteger";
+pub const BIG_INTEGER: &str = "$lit_common::BigInteger";
 
 /// A tree of values that can be built from serde's data model. What it cannot hold is an error.
 pub trait Build: Sized {

@@ -19,10 +19,8 @@ pub mod string;
 
 #[cfg(feature = "arbitrary")]
 pub use arbitrary::several;
-#[cfg(all(feature = "serde", feature = "tower"))]
-pub(crate) use build::BIG_INTEGER;
 #[cfg(feature = "serde")]
-pub use build::{Build, build};
+pub use build::{BIG_INTEGER, Build, build};
 pub(crate) use describe::describe;
 pub use describe::{character_name, excerpt};
 pub use entry::{Scanner, parse_all, parse_saved};

@@ -6,23 +6,15 @@ use core::fmt::{self, Write};
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {
     depth: Option<usize>,
-    /// What parts two items on one line.
-    comma: &'static str,
 }
 
 impl Layout {
     /// Everything on one line.
-    pub const FLAT: Self = Self { depth: None, comma: ", " };
+    pub const FLAT: Self = Self { depth: None };
 
     /// Indented for `{:#}`, and flat for `{}`.
     pub fn of(f: &fmt::Formatter<'_>) -> Self {
-        Self { depth: f.alternate().then_some(0), ..Self::FLAT }
-    }
-
-    /// The same, with no space after a comma.
-    #[must_use]
-    pub fn tight(self) -> Self {
-        Self { comma: ",", ..self }
+        Self { depth: f.alternate().then_some(0) }
     }
 
     /// Writes `items` between two brackets, with commas and with no trailing one.
@@ -33,12 +25,12 @@ impl Layout {
         items: impl IntoIterator<Item = T>,
         mut write_item: impl FnMut(&mut W, T, Self) -> fmt::Result,
     ) -> fmt::Result {
-        let inner = Self { depth: self.depth.map(|depth| depth + 1), ..self };
+        let inner = Self { depth: self.depth.map(|depth| depth + 1) };
         let mut is_empty = true;
         out.write_str(open)?;
         for item in items {
             if !is_empty {
-                out.write_str(if self.depth.is_some() { "," } else { self.comma })?;
+                out.write_str(if self.depth.is_some() { "," } else { ", " })?;
             }
             is_empty = false;
             inner.new_line(out)?;

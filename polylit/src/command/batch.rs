@@ -1,5 +1,6 @@
 //! `--batch`: one JSON value a line in, one a line out.
 
+use std::fmt;
 use std::io::BufRead;
 use std::ops::Range;
 use std::path::Path;
@@ -8,16 +9,17 @@ use lit_common::kit::Limits;
 use lit_common::{Error, Source};
 
 use crate::console::Console;
-use crate::json::{self, Json};
+use crate::json::{self, Json, Writer};
 use crate::stop::Stop;
 use crate::{diagnostic, document};
 
-/// Answers each line of a file. A bad line gets an error as its answer, and the rest go on.
-pub(super) fn run(
+/// Writes an answer to each line of a file. A bad line gets an error, and the rest go on.
+pub(super) fn run<T>(
     path: &Path,
     limits: &Limits,
     console: &mut Console,
-    mut answer: impl FnMut(&Json) -> Result<Json, Error>,
+    mut answer: impl FnMut(Json) -> Result<T, Error>,
+    write: impl Fn(&mut Writer<'_, '_>, &T) -> fmt::Result,
 ) -> Result<(), Stop> {
     let mut lines = document::open(path)?;
     let mut line = Vec::new();
@@ -31,8 +33,11 @@ pub(super) fn run(
         if read.map_err(|error| document::unreadable(path, &error))? == 0 {
             return Ok(());
         }
-        let answer = request(&line, limits).and_then(|request| answer(&request));
-        console.line(answer.unwrap_or_else(|fault| Json::tag("error", error(&fault))))?;
+        let answer = request(&line, limits).and_then(&mut answer);
+        console.line(json::written(|out| match &answer {
+            Ok(answer) => write(out, answer),
+            Err(error) => out.object(|out| error_field(out, error)),
+        }))?;
     }
 }
 
@@ -42,17 +47,22 @@ fn request(line: &[u8], limits: &Limits) -> Result<Json, Error> {
     json.map_err(|error| error.at(0..0))
 }
 
-pub(super) fn source_text(request: &Json) -> Result<&str, Error> {
-    request.string().map_err(|_| request.instead_of("source text in a JSON string"))
+pub(super) fn source_text(request: Json) -> Result<String, Error> {
+    match request {
+        Json::String(text) => Ok(text),
+        other => Err(other.instead_of("source text in a JSON string")),
+    }
 }
 
-pub(super) fn error(error: &Error) -> Json {
-    let message = ("message", Json::String(diagnostic::cause(error)));
-    let hint = diagnostic::hint(error).map(|hint| ("hint", Json::String(hint)));
-    Json::object([message].into_iter().chain(span(error.span())).chain(hint))
+pub(super) fn error_field(out: &mut Writer<'_, '_>, error: &Error) -> fmt::Result {
+    out.key("error")?.object(|out| {
+        out.key("message")?.text(diagnostic::cause(error))?;
+        span_fields(out, error.span())?;
+        diagnostic::hint(error).map_or(Ok(()), |hint| out.key("hint")?.text(hint))
+    })
 }
 
-pub(super) fn span(span: Range<usize>) -> [(&'static str, Json); 2] {
-    let offset = |offset: usize| Json::Integer((offset as u64).into());
-    [("start", offset(span.start)), ("end", offset(span.end))]
+pub(super) fn span_fields(out: &mut Writer<'_, '_>, span: Range<usize>) -> fmt::Result {
+    out.key("start")?.plain(&span.start)?;
+    out.key("end")?.plain(&span.end)
 }

@@ -15,17 +15,19 @@ pub(super) fn run(
 ) -> Result<(), Stop> {
     let limits = args.language.limits();
     let mut note = None;
-    let mut literal_of = |json: &Json| {
-        let encoded = encode(args, dialect, json)?;
+    let mut literal_of = |json: Json| {
+        let encoded = encode(args, dialect, &json)?;
         note = note.or(encoded.note);
         Ok(encoded.literal)
     };
     if args.batch {
-        batch::run(args.input.path(), &limits, console, |line| literal_of(line).map(Json::String))?;
+        batch::run(args.input.path(), &limits, console, literal_of, |out, literal| {
+            out.text(literal)
+        })?;
     } else {
         let document = args.input.read(saved_text)?;
         let json = json::read(&document.text, &limits).map_err(|error| document.fault(&error))?;
-        console.bytes(&dialect.save(literal_of(&json)?)?)?;
+        console.bytes(&dialect.save(literal_of(json)?)?)?;
     }
     if let Some(note) = note {
         console.note(note);

@@ -5,7 +5,7 @@ mod encode;
 mod parse;
 mod scan;
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
 use clap::CommandFactory;
@@ -16,7 +16,7 @@ use crate::args::{Check, Cli, Explain, Form, Job, OneInput};
 use crate::console::Console;
 use crate::dialect::Dialect;
 use crate::document::{self, Document};
-use crate::json::Json;
+use crate::json::{self, Writer};
 use crate::stop::Stop;
 
 pub(crate) fn run(job: &Job, dialect: &impl Dialect, console: &mut Console) -> Result<(), Stop> {
@@ -69,10 +69,6 @@ fn for_each_file(
     outcome
 }
 
-pub(crate) fn print(value: &impl Display, pretty: bool) -> String {
-    if pretty { format!("{value:#}") } else { value.to_string() }
-}
-
 impl OneInput {
     fn path(&self) -> &Path {
         self.file.as_deref().unwrap_or(document::standard_input())
@@ -87,19 +83,23 @@ impl OneInput {
 }
 
 impl Form {
-    /// A value as a batch answers with it: a literal is a string.
-    fn to_json<D: Dialect>(self, value: &D::Value) -> Result<Json, Error> {
+    /// Writes a value as JSON, in which a literal is a string.
+    fn write<D: Dialect>(self, out: &mut Writer<'_, '_>, value: &D::Value) -> fmt::Result {
         match self {
-            Self::Literal => Ok(Json::text(value)),
-            Self::Json => Json::of(value),
-            Self::Tagged => Ok(D::to_tagged(value)),
+            Self::Literal => out.text(value),
+            Self::Json => out.plain(value),
+            Self::Tagged => D::write_tagged(out, value),
         }
     }
 
-    fn to_text<D: Dialect>(self, value: &D::Value, pretty: bool) -> Result<String, Error> {
-        match self {
-            Self::Literal => Ok(print(value, pretty)),
-            Self::Json | Self::Tagged => Ok(print(&self.to_json::<D>(value)?, pretty)),
-        }
+    fn print<D: Dialect>(
+        self,
+        value: &D::Value,
+        pretty: bool,
+        console: &mut Console,
+    ) -> Result<(), Stop> {
+        let json = json::written(|out| self.write::<D>(out, value));
+        let shown: &dyn Display = if let Self::Literal = self { value } else { &json };
+        if pretty { console.line(format_args!("{shown:#}")) } else { console.line(shown) }
     }
 }

@@ -11,11 +11,15 @@ pub(super) fn run<D: Dialect>(
 ) -> Result<(), Stop> {
     if args.batch {
         let form = args.output.to.unwrap_or(Form::Tagged);
-        return batch::run(args.input.path(), &args.language.limits(), console, |line| {
-            form.to_json::<D>(&dialect.parse(batch::source_text(line)?)?)
-        });
+        return batch::run(
+            args.input.path(),
+            &args.language.limits(),
+            console,
+            |line| dialect.parse(&batch::source_text(line)?),
+            |out, value| form.write::<D>(out, value),
+        );
     }
     let document = args.input.read(|bytes| dialect.decode(bytes))?;
     let value = dialect.parse(&document.text).map_err(|error| document.fault(&error))?;
-    console.line(args.output.to.unwrap_or(Form::Json).to_text::<D>(&value, args.pretty)?)
+    args.output.to.unwrap_or(Form::Json).print::<D>(&value, args.pretty, console)
 }

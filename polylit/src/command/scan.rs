@@ -1,3 +1,5 @@
+use std::fmt;
+
 use lit_common::Token;
 use lit_common::kit::Locator;
 
@@ -5,17 +7,22 @@ use super::{batch, for_each_file};
 use crate::args::{Form, Scan};
 use crate::console::Console;
 use crate::dialect::Dialect;
-use crate::json::Json;
+use crate::json::Writer;
 use crate::stop::Stop;
 
 pub(super) fn run<D: Dialect>(args: &Scan, dialect: &D, console: &mut Console) -> Result<(), Stop> {
     if args.batch {
         let form = args.output.to.unwrap_or(Form::Tagged);
         return args.files.iter().try_for_each(|path| {
-            batch::run(path, &args.language.limits(), console, |line| {
-                let tokens = dialect.scan(batch::source_text(line)?);
-                Ok(Json::array(tokens.map(|token| answer::<D>(token, form))))
-            })
+            batch::run(
+                path,
+                &args.language.limits(),
+                console,
+                batch::source_text,
+                |out, program| {
+                    out.array(dialect.scan(program), |out, token| write::<D>(out, token, form))
+                },
+            )
         });
     }
     let form = args.output.to.unwrap_or(Form::Json);
@@ -23,9 +30,15 @@ pub(super) fn run<D: Dialect>(args: &Scan, dialect: &D, console: &mut Console) -
         let mut locator = Locator::new(&document.text);
         let mut outcome = Ok(());
         for Token { span, value, .. } in dialect.scan(&document.text) {
-            let position = locator.position(span.start);
-            match value.and_then(|value| form.to_text::<D>(&value, false)) {
-                Ok(value) => console.line(format_args!("{}:{position}: {value}", document.name))?,
+            match value {
+                Ok(value) => {
+                    console.part(format_args!(
+                        "{}:{}: ",
+                        document.name,
+                        locator.position(span.start)
+                    ))?;
+                    form.print::<D>(&value, false, console)?;
+                }
                 Err(error) => {
                     console.diagnose(&document.diagnostic(&error));
                     outcome = Err(Stop::Reported);
@@ -36,10 +49,12 @@ pub(super) fn run<D: Dialect>(args: &Scan, dialect: &D, console: &mut Console) -
     })
 }
 
-fn answer<D: Dialect>(Token { span, value, .. }: Token<D::Value>, form: Form) -> Json {
-    let outcome = match value.and_then(|value| form.to_json::<D>(&value)) {
-        Ok(value) => ("value", value),
-        Err(error) => ("error", batch::error(&error)),
-    };
-    Json::object(batch::span(span).into_iter().chain([outcome]))
+fn write<D: Dialect>(out: &mut Writer<'_, '_>, token: Token<D::Value>, form: Form) -> fmt::Result {
+    out.object(|out| {
+        batch::span_fields(out, token.span)?;
+        match token.value {
+            Ok(value) => form.write::<D>(out.key("value")?, &value),
+            Err(error) => batch::error_field(out, &error),
+        }
+    })
 }

@@ -1,3 +1,5 @@
+use std::fmt;
+
 use arrai_lit::{Array, Options, Value};
 use clap::Args;
 use lit_common::kit::{Limits, excerpt};
@@ -5,7 +7,7 @@ use lit_common::{Error, Token};
 
 use super::{Dialect, Name, limited};
 use crate::document::Document;
-use crate::json::Json;
+use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
 /// The most holes for each item that a tagged array spells out. With more, it is a set of tuples.
@@ -60,33 +62,35 @@ impl Dialect for Arrai {
         self.0.scan(program)
     }
 
-    fn to_tagged(value: &Value) -> Json {
-        match value {
-            Value::Int(int) => Json::tag("int", Json::text(int)),
-            Value::Float(float) => Json::tag("float", Json::float_text(*float)),
-            Value::Complex(z) => Json::tag("complex", Json::complex_text(*z)),
-            Value::Tuple(tuple) => {
-                let attribute =
-                    |(name, value)| Json::array([Json::text(name), Self::to_tagged(value)]);
-                Json::tag("tuple", Json::array(tuple.iter().map(attribute)))
+    fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
+        out.object(|out| match value {
+            Value::Int(int) => out.key("int")?.text(int),
+            Value::Float(float) => out.key("float")?.float_text(*float),
+            Value::Complex(complex) => out.key("complex")?.complex_text(*complex),
+            Value::Tuple(tuple) => out.key("tuple")?.named_items(tuple.iter(), Self::write_tagged),
+            Value::Dict(dict) => out.key("dict")?.array(dict.iter(), |out, (key, value)| {
+                out.array([key, value], Self::write_tagged)
+            }),
+            Value::String(text) => {
+                out.key("string")?.text(text.as_str())?;
+                offset_field(out, text.offset())
             }
-            Value::Dict(dict) => {
-                let entry = |(key, value)| Json::array([key, value].map(Self::to_tagged));
-                Json::tag("dict", Json::array(dict.iter().map(entry)))
-            }
-            Value::String(text) => sequence("string", Json::text(text.as_str()), text.offset()),
             Value::Bytes(bytes) => {
-                let numbers = bytes.as_slice().iter().map(|&byte| Json::Integer(byte.into()));
-                sequence("bytes", Json::array(numbers), bytes.offset())
+                out.key("bytes")?.plain(bytes.as_slice())?;
+                offset_field(out, bytes.offset())
             }
             Value::Array(array) if array.holes() / HOLES_PER_ITEM <= array.items().len() as u64 => {
-                sequence("array", slots(array), array.offset())
+                out.key("array")?.array(slots(array), |out, slot| match slot {
+                    Some(item) => Self::write_tagged(out, item),
+                    None => out.plain(&()),
+                })?;
+                offset_field(out, array.offset())
             }
             Value::Empty | Value::True | Value::Set(_) | Value::Array(_) => {
                 let members = value.members().unwrap_or_default();
-                Json::tag("set", Json::array(members.map(|member| Self::to_tagged(&member))))
+                out.key("set")?.array(members, |out, member| Self::write_tagged(out, &member))
             }
-        }
+        })
     }
 
     fn read_tagged(&self, json: &Json) -> Result<Value, Error> {
@@ -143,19 +147,14 @@ impl Arrai {
     }
 }
 
-fn sequence(tag: &str, body: Json, offset: i64) -> Json {
-    let offset = (offset != 0).then(|| ("offset", Json::Integer(offset.into())));
-    Json::object([(tag, body)].into_iter().chain(offset))
+fn offset_field(out: &mut Writer<'_, '_>, offset: i64) -> fmt::Result {
+    if offset == 0 { Ok(()) } else { out.key("offset")?.plain(&offset) }
 }
 
-/// The items, with `null` for each hole.
-fn slots(array: &Array) -> Json {
-    let mut slots = Vec::new();
-    for (index, item) in array.iter() {
-        slots.resize(index.abs_diff(array.offset()) as usize, Json::Null);
-        slots.push(Arrai::to_tagged(item));
-    }
-    Json::Array(slots)
+/// The items, with `None` for each hole.
+fn slots(array: &Array) -> impl Iterator<Item = Option<&Value>> {
+    let last = array.iter().last().map_or(array.offset(), |(index, _)| index);
+    (array.offset()..=last).map(|index| array.get(index))
 }
 
 fn integer(json: &Json) -> Option<i64> {

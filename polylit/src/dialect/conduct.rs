@@ -1,3 +1,4 @@
+use std::fmt;
 use std::path::PathBuf;
 
 use clap::Args;
@@ -8,7 +9,7 @@ use lit_common::{Error, Token};
 use super::{Dialect, Name, limited};
 use crate::args::{Check, Job};
 use crate::document::{Document, saved_text};
-use crate::json::Json;
+use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
 /// The type that `check` asks of each file.
@@ -68,25 +69,18 @@ impl Dialect for Conduct<'_> {
         self.options.scan(program)
     }
 
-    fn to_tagged(value: &Value) -> Json {
-        let pair = |key, value| Json::array([Json::text(key), value]);
-        match value {
-            Value::Nil => Json::tag("nil", Json::Null),
-            Value::Bool(truth) => Json::tag("bool", Json::Bool(*truth)),
-            Value::Number(number) => Json::tag("float", Json::float_text(*number)),
-            Value::String(text) => Json::tag("string", Json::text(text)),
-            Value::Array(items) => {
-                Json::tag("array", Json::array(items.iter().map(Self::to_tagged)))
-            }
+    fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
+        out.object(|out| match value {
+            Value::Nil => out.key("nil")?.plain(&()),
+            Value::Bool(truth) => out.key("bool")?.plain(truth),
+            Value::Number(number) => out.key("float")?.float_text(*number),
+            Value::String(text) => out.key("string")?.text(text),
+            Value::Array(items) => out.key("array")?.array(items, Self::write_tagged),
             Value::Compound(compound) => {
-                let pairs = compound.iter().map(|(key, value)| pair(key, Self::to_tagged(value)));
-                Json::tag("compound", Json::array(pairs))
+                out.key("compound")?.named_items(compound, Self::write_tagged)
             }
-            Value::Type(definition) => {
-                let pairs = definition.iter().map(|(key, name)| pair(key, Json::text(name)));
-                Json::tag("type", Json::array(pairs))
-            }
-        }
+            Value::Type(names) => out.key("type")?.named_items(names.iter(), Writer::text),
+        })
     }
 
     fn read_tagged(&self, json: &Json) -> Result<Value, Error> {

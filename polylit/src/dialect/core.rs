@@ -1,9 +1,11 @@
+use std::fmt;
+
 use core_lit::{Options, Value};
 use lit_common::kit::Limits;
 use lit_common::{Error, Token};
 
 use super::{Dialect, limited};
-use crate::json::Json;
+use crate::json::{Json, Writer};
 
 pub(super) struct Core(Options);
 
@@ -24,14 +26,14 @@ impl Dialect for Core {
         self.0.scan(program)
     }
 
-    fn to_tagged(value: &Value) -> Json {
-        match value {
-            Value::Unit => Json::tag("unit", Json::Null),
-            Value::Bool(truth) => Json::tag("bool", Json::Bool(*truth)),
-            Value::Int(int) => Json::tag("int", Json::text(int)),
-            Value::Float(float) => Json::tag("float", Json::float_text(*float)),
-            Value::String(text) => Json::tag("string", Json::text(text)),
-        }
+    fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
+        out.object(|out| match value {
+            Value::Unit => out.key("unit")?.plain(&()),
+            Value::Bool(truth) => out.key("bool")?.plain(truth),
+            Value::Int(int) => out.key("int")?.text(int),
+            Value::Float(float) => out.key("float")?.float_text(*float),
+            Value::String(text) => out.key("string")?.text(text),
+        })
     }
 
     fn read_tagged(&self, json: &Json) -> Result<Value, Error> {

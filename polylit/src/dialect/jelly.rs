@@ -1,3 +1,4 @@
+use std::fmt;
 use std::io::{self, IsTerminal};
 
 use clap::Args;
@@ -8,7 +9,7 @@ use lit_common::{Error, Token};
 use super::{Dialect, Encoded, Name, limited};
 use crate::args::Style;
 use crate::document::saved_text;
-use crate::json::Json;
+use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
 #[derive(Debug, Args)]
@@ -46,15 +47,15 @@ impl Dialect for Jelly {
         self.options.scan(program)
     }
 
-    fn to_tagged(value: &Value) -> Json {
-        match value {
-            Value::Int(int) => Json::tag("int", Json::text(int)),
-            Value::Float(float) => Json::tag("float", Json::float_text(*float)),
-            Value::Complex(z) => Json::tag("complex", Json::complex_text(*z)),
-            Value::Char(c) => Json::tag("char", Json::text(c)),
-            Value::String(text) => Json::tag("string", Json::text(text)),
-            Value::List(items) => Json::tag("list", Json::array(items.iter().map(Self::to_tagged))),
-        }
+    fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
+        out.object(|out| match value {
+            Value::Int(int) => out.key("int")?.text(int),
+            Value::Float(float) => out.key("float")?.float_text(*float),
+            Value::Complex(complex) => out.key("complex")?.complex_text(*complex),
+            Value::Char(c) => out.key("char")?.text(c),
+            Value::String(text) => out.key("string")?.text(text),
+            Value::List(items) => out.key("list")?.array(items, Self::write_tagged),
+        })
     }
 
     fn read_tagged(&self, json: &Json) -> Result<Value, Error> {

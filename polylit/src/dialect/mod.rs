@@ -6,7 +6,7 @@ mod core;
 mod j;
 mod jelly;
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 
 use clap::{Args, ValueEnum};
 use lit_common::kit::Limits;
@@ -15,7 +15,7 @@ use serde::Serialize;
 
 use crate::args::{Job, Style};
 use crate::console::Console;
-use crate::json::Json;
+use crate::json::{Json, Writer};
 use crate::stop::Stop;
 use crate::{command, document};
 
@@ -90,7 +90,7 @@ pub(crate) trait Dialect {
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Self::Value>>;
 
-    fn to_tagged(value: &Self::Value) -> Json;
+    fn write_tagged(out: &mut Writer<'_, '_>, value: &Self::Value) -> fmt::Result;
 
     /// The value of tagged JSON. An error has the path to its cause.
     fn read_tagged(&self, json: &Json) -> Result<Self::Value, Error>;
@@ -105,7 +105,7 @@ pub(crate) trait Dialect {
 
     /// The literal that `encode` gives.
     fn encode(&self, value: &Self::Value, style: Style) -> Result<Encoded, Error> {
-        Ok(Encoded { literal: command::print(value, style.pretty), note: None })
+        Ok(Encoded { literal: style.print(value), note: None })
     }
 
     /// The bytes that `encode` writes for a literal.

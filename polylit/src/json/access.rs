@@ -26,14 +26,14 @@ impl Json {
         integer.ok_or_else(|| self.instead_of("an integer in a string, such as \"-14\""))
     }
 
-    /// The inverse of [`float_text`](Self::float_text).
+    /// The inverse of [`float_text`](super::Writer::float_text).
     pub(crate) fn float_in_text(&self) -> Result<f64, Error> {
         let text = self.string().unwrap_or_default();
         let float = read::non_finite(text).map(Ok).or_else(|| read::float(text));
         float.unwrap_or_else(|| Err(self.instead_of("a float in a string, such as \"0.5\"")))
     }
 
-    /// The inverse of [`complex_text`](Self::complex_text).
+    /// The inverse of [`complex_text`](super::Writer::complex_text).
     pub(crate) fn complex_in_text(&self) -> Result<Complex, Error> {
         self.pair(Self::float_in_text, Self::float_in_text).map(|(re, im)| Complex::new(re, im))
     }
@@ -146,7 +146,8 @@ impl Json {
 
     fn description(&self) -> String {
         match self {
-            Self::Null | Self::Bool(_) => format!("`{self}`"),
+            Self::Null => "`null`".into(),
+            Self::Bool(truth) => format!("`{truth}`"),
             Self::Integer(int) => format!("the integer {}", excerpt(&int.to_string())),
             Self::Float(float) => format!("the float {float:?}"),
             Self::String(text) => format!("the string \"{}\"", excerpt(text)),

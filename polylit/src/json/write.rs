@@ -1,45 +1,152 @@
-use std::fmt::{self, Write};
+//! JSON straight to the output. A tree would take many times the memory of a large value.
 
-use lit_common::kit::Layout;
+use std::fmt::{self, Display, Formatter, Write};
 
-use super::{Json, NON_FINITE_KEY};
+use lit_common::Complex;
+use serde::Serialize;
 
-impl fmt::Display for Json {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_json(f, self, Layout::of(f).tight())
-    }
-}
+use super::NON_FINITE_KEY;
 
-fn write_json(f: &mut fmt::Formatter<'_>, json: &Json, layout: Layout) -> fmt::Result {
-    match json {
-        Json::Null => f.write_str("null"),
-        Json::Bool(truth) => write!(f, "{truth}"),
-        Json::Integer(int) => write!(f, "{int}"),
-        Json::Float(float) if float.is_finite() => write!(f, "{float:?}"),
-        Json::Float(float) => write!(f, "{}", Json::tag(NON_FINITE_KEY, Json::float_text(*float))),
-        Json::String(text) => write_string(f, text),
-        Json::Array(items) => layout.list(f, ["[", "]"], items, write_json),
-        Json::Object(fields) => layout.list(f, ["{", "}"], fields, |f, (key, value), layout| {
-            write_string(f, key)?;
-            f.write_str(if f.alternate() { ": " } else { ":" })?;
-            write_json(f, value, layout)
-        }),
-    }
-}
+/// The JSON that `write` writes: on one line with `{}`, and laid out with `{:#}`.
+pub(crate) fn written(write: impl Fn(&mut Writer<'_, '_>) -> fmt::Result) -> impl Display {
+    struct Written<F>(F);
 
-/// JSON lets DEL and the C1 controls stand raw, but a terminal would obey them.
-fn write_string(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
-    f.write_char('"')?;
-    let mut written = 0;
-    for (index, c) in text.char_indices().filter(|&(_, c)| c == '"' || c == '\\' || c.is_control())
-    {
-        f.write_str(&text[written..index])?;
-        written = index + c.len_utf8();
-        match c {
-            '"' | '\\' | '\n' | '\r' | '\t' => write!(f, "{}", c.escape_default())?,
-            _ => write!(f, "\\u{:04x}", u32::from(c))?,
+    impl<F: Fn(&mut Writer<'_, '_>) -> fmt::Result> Display for Written<F> {
+        fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            self.0(&mut Writer { f, depth: 0, has_items: false })
         }
     }
-    f.write_str(&text[written..])?;
-    f.write_char('"')
+
+    Written(write)
+}
+
+pub(crate) struct Writer<'a, 'f> {
+    f: &'a mut Formatter<'f>,
+    depth: usize,
+    /// Whether the innermost open array or object has anything in it.
+    has_items: bool,
+}
+
+impl Writer<'_, '_> {
+    /// The plain JSON of a value.
+    pub(crate) fn plain(&mut self, value: &(impl Serialize + ?Sized)) -> fmt::Result {
+        value.serialize(self)
+    }
+
+    /// A string of what `text` displays as.
+    pub(crate) fn text(&mut self, text: impl Display) -> fmt::Result {
+        self.f.write_char('"')?;
+        write!(Escaped(&mut *self.f), "{text}")?;
+        self.f.write_char('"')
+    }
+
+    /// A float as a tagged value has it: a decimal that reads back exactly, `inf`, `-inf` or `nan`.
+    pub(crate) fn float_text(&mut self, float: f64) -> fmt::Result {
+        if float.is_nan() { self.text("nan") } else { self.text(format_args!("{float:?}")) }
+    }
+
+    /// A complex number as a tagged value has it: a pair of [`float_text`](Self::float_text).
+    pub(crate) fn complex_text(&mut self, complex: Complex) -> fmt::Result {
+        self.array([complex.re, complex.im], Self::float_text)
+    }
+
+    pub(crate) fn array<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(&mut Self, T) -> fmt::Result,
+    ) -> fmt::Result {
+        self.open('[')?;
+        items.into_iter().try_for_each(|item| write(self.item()?, item))?;
+        self.close(']')
+    }
+
+    /// `[[name, value], …]`.
+    pub(crate) fn named_items<'a, T>(
+        &mut self,
+        items: impl IntoIterator<Item = (&'a str, T)>,
+        mut write: impl FnMut(&mut Self, T) -> fmt::Result,
+    ) -> fmt::Result {
+        self.array(items, |out, (name, value)| {
+            out.open('[')?;
+            out.item()?.text(name)?;
+            write(out.item()?, value)?;
+            out.close(']')
+        })
+    }
+
+    /// An object, each field of which `write` starts with [`key`](Self::key).
+    pub(crate) fn object(&mut self, write: impl FnOnce(&mut Self) -> fmt::Result) -> fmt::Result {
+        self.open('{')?;
+        write(self)?;
+        self.close('}')
+    }
+
+    pub(crate) fn key(&mut self, key: &str) -> Result<&mut Self, fmt::Error> {
+        self.item()?.text(key)?;
+        self.colon()
+    }
+
+    pub(super) fn float(&mut self, float: f64) -> fmt::Result {
+        if float.is_finite() {
+            self.raw(format_args!("{float:?}"))
+        } else {
+            self.object(|out| out.key(NON_FINITE_KEY)?.float_text(float))
+        }
+    }
+
+    /// A number or a keyword.
+    pub(super) fn raw(&mut self, token: impl Display) -> fmt::Result {
+        write!(self.f, "{token}")
+    }
+
+    pub(super) fn open(&mut self, bracket: char) -> fmt::Result {
+        (self.depth, self.has_items) = (self.depth + 1, false);
+        self.f.write_char(bracket)
+    }
+
+    pub(super) fn item(&mut self) -> Result<&mut Self, fmt::Error> {
+        if self.has_items {
+            self.f.write_char(',')?;
+        }
+        self.has_items = true;
+        self.new_line().map(|()| self)
+    }
+
+    pub(super) fn colon(&mut self) -> Result<&mut Self, fmt::Error> {
+        self.f.write_str(if self.f.alternate() { ": " } else { ":" }).map(|()| self)
+    }
+
+    pub(super) fn close(&mut self, bracket: char) -> fmt::Result {
+        self.depth -= 1;
+        if self.has_items {
+            self.new_line()?;
+        }
+        self.has_items = true;
+        self.f.write_char(bracket)
+    }
+
+    fn new_line(&mut self) -> fmt::Result {
+        if self.f.alternate() { write!(self.f, "\n{:1$}", "", 2 * self.depth) } else { Ok(()) }
+    }
+}
+
+/// The inside of a string. JSON lets DEL and the C1 controls stand raw, but a terminal would obey them.
+struct Escaped<W>(W);
+
+impl<W: Write> Write for Escaped<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let mut written = 0;
+        for (index, c) in text.char_indices() {
+            if c != '"' && c != '\\' && !c.is_control() {
+                continue;
+            }
+            self.0.write_str(&text[written..index])?;
+            written = index + c.len_utf8();
+            match c {
+                '"' | '\\' | '\n' | '\r' | '\t' => write!(self.0, "{}", c.escape_default())?,
+                _ => write!(self.0, "\\u{:04x}", u32::from(c))?,
+            }
+        }
+        self.0.write_str(&text[written..])
+    }
 }

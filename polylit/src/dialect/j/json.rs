@@ -83,7 +83,7 @@ fn gather(atoms: &[Number], edition: Edition) -> Result<Data, (usize, Error)> {
         Type::Extended => Data::Extended(exact().map(|ratio| to_extended(&ratio)).collect()),
         Type::Rational => Data::Rational(exact().collect()),
         Type::Floating => Data::Floating(doubles()?.iter().map(|z| z.re).collect()),
-        Type::Complex => Data::Complex(doubles()?),
+        _ => Data::Complex(doubles()?),
     };
     refuse_two_to_the_63(data, atoms, edition)
 }

@@ -1,6 +1,8 @@
 mod json;
 mod tagged;
 
+use std::fmt;
+
 use clap::{Args, ValueEnum};
 use j_const::{Edition, Numbers, Options, Value};
 use lit_common::kit::Limits;
@@ -8,8 +10,7 @@ use lit_common::{Error, ErrorKind, Token};
 
 use super::{Dialect, Encoded, Name, limited};
 use crate::args::{Job, Style};
-use crate::command;
-use crate::json::Json;
+use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
 #[derive(Debug, Args)]
@@ -89,24 +90,18 @@ impl Dialect for J {
     type Value = Value;
 
     fn parse(&self, text: &str) -> Result<Value, Error> {
-        if let Some(numbers) = &self.numbers {
-            return numbers.parse(text);
+        match &self.numbers {
+            Some(numbers) => numbers.parse(text),
+            None => self.options.parse(text),
         }
-        self.options.parse(text).map_err(|error| match error.hint() {
-            Some(hint) if hint.contains(ROWS) => {
-                let hint = hint.replace(ROWS, "`--strict` or `--default 0`");
-                error.with_hint(hint)
-            }
-            _ => error,
-        })
     }
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
         self.options.scan(program)
     }
 
-    fn to_tagged(value: &Value) -> Json {
-        tagged::write(value)
+    fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
+        tagged::write(out, value)
     }
 
     fn read_tagged(&self, json: &Json) -> Result<Value, Error> {
@@ -133,13 +128,10 @@ impl Dialect for J {
         } else {
             Some("J has no constant of this shape, so this is the sentence that makes it")
         };
-        Ok(Encoded { literal: command::print(value, style.pretty), note })
+        Ok(Encoded { literal: style.print(value), note })
     }
 
     fn explainer(&self) -> Option<impl Fn(&str) -> Result<String, Error>> {
         Some(|text: &str| Ok(self.options.explain(text)?.to_string()))
     }
 }
-
-/// How the library's hints name the reader of rows.
-const ROWS: &str = "`Numbers`";

@@ -1,31 +1,36 @@
 //! `{"noun": {"type": T, "shape": […], "data": […]}}`.
 
-use j_const::{Data, Extended, Int, Rational, Value};
+use std::fmt;
+
+use j_const::{Atom, Data, Extended, Int, Number, Type, Value};
 use lit_common::kit::Limits;
 use lit_common::{Error, ErrorKind};
 
 use super::json::ratio;
-use crate::json::Json;
+use crate::json::{Json, Writer};
 
-pub(super) fn write(value: &Value) -> Json {
-    let data = match value.data() {
-        Data::Boolean(atoms) => Json::array(atoms.iter().map(|&bit| Json::text(u8::from(bit)))),
-        Data::Integer(atoms) => Json::array(atoms.iter().map(Json::text)),
-        Data::Extended(atoms) => Json::array(atoms.iter().map(|atom| match atom {
-            Extended::NegativeInfinity => Json::text("-inf"),
-            Extended::Finite(int) => Json::text(int),
-            Extended::Infinity => Json::text("inf"),
-        })),
-        Data::Rational(atoms) => {
-            let halves = |atom: &Rational| [atom.numerator(), atom.denominator()].map(Json::text);
-            Json::array(atoms.iter().map(halves).map(Json::array))
+pub(super) fn write(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
+    out.object(|out| {
+        out.key("noun")?.object(|out| {
+            out.key("type")?.text(value.datatype())?;
+            out.key("shape")?.plain(value.shape())?;
+            out.key("data")?.array(value.atoms(), write_atom)
+        })
+    })
+}
+
+fn write_atom(out: &mut Writer<'_, '_>, atom: &dyn Atom) -> fmt::Result {
+    match atom.to_number() {
+        Number::Int(int) => out.text(int),
+        Number::Rational(infinity) if atom.datatype() == Type::Extended => {
+            out.float_text(infinity.to_f64())
         }
-        Data::Floating(atoms) => Json::array(atoms.iter().copied().map(Json::float_text)),
-        Data::Complex(atoms) => Json::array(atoms.iter().copied().map(Json::complex_text)),
-    };
-    let shape = Json::array(value.shape().iter().map(|&len| Json::Integer(len.into())));
-    let noun = [("type", Json::text(value.datatype())), ("shape", shape), ("data", data)];
-    Json::tag("noun", Json::object(noun))
+        Number::Rational(ratio) => {
+            out.array([ratio.numerator(), ratio.denominator()], Writer::text)
+        }
+        Number::Float(float) => out.float_text(float),
+        Number::Complex(complex) => out.complex_text(complex),
+    }
 }
 
 pub(super) fn read(json: &Json, limits: &Limits) -> Result<Value, Error> {
