@@ -1,4 +1,4 @@
-//! The `polylit` command: arguments, JSON in and out, and diagnostics. No grammar lives here.
+#![doc = include_str!("../README.md")]
 
 mod args;
 mod command;
