@@ -145,7 +145,7 @@ impl Explainer<'_, '_> {
     }
 
     fn real(&mut self, depth: usize, role: &str, real: Real<'_>) -> Result<(), Error> {
-        let value = self.evaluator.real(&mut self.code, real)?.into();
+        let value = eval::real(&mut self.code, real)?.into();
         let meaning = format!("{role}: {}", Familiar(&value));
         match real {
             Real::Decimal(written) => self.line(depth, written.text, meaning + defaults(written)),

@@ -5,7 +5,7 @@ mod power;
 mod string;
 mod tree;
 
-pub(crate) use number::without_dropped;
+pub(crate) use number::{real, without_dropped};
 pub(crate) use power::{FloatPower, nearest_power_of_ten};
 pub(crate) use string::{TWO_DIGIT_SHIFTS, indices};
 pub(crate) use tree::Tree;
@@ -14,25 +14,23 @@ use crate::grammar::Code;
 use crate::syntax::{Atom, Form};
 use crate::words::Words;
 use crate::{Error, Value};
-use power::ExactPowers;
 
 /// What one parse or scan keeps from atom to atom.
 #[derive(Clone, Debug)]
 pub(crate) struct Evaluator {
     words: Words,
-    powers: ExactPowers,
 }
 
 impl Evaluator {
     pub(crate) fn new(words: Words) -> Self {
-        Self { words, powers: ExactPowers::default() }
+        Self { words }
     }
 
     #[inline(never)]
     pub(crate) fn atom(&mut self, code: &mut Code<'_>, atom: Atom<'_>) -> Result<Value, Error> {
         match atom.form {
-            Form::Real(real) => self.real(code, real).map(Value::from),
-            Form::Complex { re, im } => self.complex(code, re, im).map(Value::Complex),
+            Form::Real(real) => number::real(code, real).map(Value::from),
+            Form::Complex { re, im } => number::complex(code, re, im).map(Value::Complex),
             Form::String(quoted) => self.string(code, quoted),
             Form::Character(operand) => string::text(code, operand).map(string::unwrap_lone),
             Form::TwoCharacters(operand) => string::text(code, operand).map(Value::from),

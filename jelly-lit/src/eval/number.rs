@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 
 use lit_common::kit::{Limits, float};
 
-use super::{Evaluator, FloatPower, nearest_power_of_ten};
+use super::power::{FloatPower, nearest_power_of_ten, scale_exactly};
 use crate::grammar::Code;
 use crate::syntax::{Real, Written};
 use crate::{Complex, Error, ErrorKind, Int, Limit, Value};
@@ -35,45 +35,42 @@ impl From<Scalar> for Value {
     }
 }
 
-impl Evaluator {
-    /// An omitted real part is 0, and an omitted imaginary part 1.
-    pub(super) fn complex(
-        &mut self,
-        code: &mut Code<'_>,
-        re: Option<Real<'_>>,
-        im: Option<Real<'_>>,
-    ) -> Result<Complex, Error> {
-        let mut part = |real: Real<'_>| {
-            self.real(code, real)?.to_f64().map_err(|error| error.at(real.written().span()))
-        };
-        let value = Complex::new(re.map_or(Ok(0.0), &mut part)?, im.map_or(Ok(1.0), &mut part)?);
-        match im {
-            Some(im) if !value.im.is_finite() => {
-                Err(out_of_range("an imaginary part must be finite").at(im.written().span()))
-            }
-            // Adding zero clears the sign of a zero, as the interpreter's own sum does.
-            _ => Ok(Complex::new(value.re + 0.0, value.im + 0.0)),
+/// An omitted real part is 0, and an omitted imaginary part 1.
+pub(super) fn complex(
+    code: &mut Code<'_>,
+    re: Option<Real<'_>>,
+    im: Option<Real<'_>>,
+) -> Result<Complex, Error> {
+    let mut part = |part: Real<'_>| {
+        real(code, part)?.to_f64().map_err(|error| error.at(part.written().span()))
+    };
+    let value = Complex::new(re.map_or(Ok(0.0), &mut part)?, im.map_or(Ok(1.0), &mut part)?);
+    match im {
+        Some(im) if !value.im.is_finite() => {
+            Err(out_of_range("an imaginary part must be finite").at(im.written().span()))
         }
+        // Adding zero clears the sign of a zero, as the interpreter's own sum does.
+        _ => Ok(Complex::new(value.re + 0.0, value.im + 0.0)),
     }
+}
 
-    /// `aȷb` is `a * 10 ** b`. An omitted multiplier is 1, and an omitted exponent 3.
-    pub(crate) fn real(&mut self, code: &mut Code<'_>, real: Real<'_>) -> Result<Scalar, Error> {
-        let (multiplier, exponent, whole) = match real {
-            Real::Decimal(written) => return decimal(written, code.limits()),
-            Real::Scientific { multiplier, exponent, whole } => (multiplier, exponent, whole),
-        };
-        let or_default = |part: Option<Written<'_>>, default: u8| {
-            part.map_or(Ok(Scalar::Int(default.into())), |part| decimal(part, code.limits()))
-        };
-        let product = match (or_default(multiplier, 1)?, or_default(exponent, 3)?) {
-            (Scalar::Int(multiplier), Scalar::Int(exponent)) if !exponent.is_negative() => {
-                self.powers.scale(&mut code.input, &multiplier, &exponent, whole).map(Scalar::Int)
-            }
-            (multiplier, exponent) => power_of_ten(&exponent)
-                .and_then(|power| Ok(Scalar::Float(multiplier.to_f64()? * power))),
-        };
-        product.map_err(|error| error.at(whole.span()))
-    }
+/// `aȷb` is `a * 10 ** b`. An omitted multiplier is 1, and an omitted exponent 3.
+pub(crate) fn real(code: &mut Code<'_>, real: Real<'_>) -> Result<Scalar, Error> {
+    let (multiplier, exponent, whole) = match real {
+        Real::Decimal(written) => return decimal(written, code.limits()),
+        Real::Scientific { multiplier, exponent, whole } => (multiplier, exponent, whole),
+    };
+    let or_default = |part: Option<Written<'_>>, default: u8| {
+        part.map_or(Ok(Scalar::Int(default.into())), |part| decimal(part, code.limits()))
+    };
+    let product = match (or_default(multiplier, 1)?, or_default(exponent, 3)?) {
+        (Scalar::Int(multiplier), Scalar::Int(exponent)) if !exponent.is_negative() => {
+            scale_exactly(&mut code.input, &multiplier, &exponent, whole).map(Scalar::Int)
+        }
+        (multiplier, exponent) => power_of_ten(&exponent)
+            .and_then(|power| Ok(Scalar::Float(multiplier.to_f64()? * power))),
+    };
+    product.map_err(|error| error.at(whole.span()))
 }
 
 fn power_of_ten(exponent: &Scalar) -> Result<f64, Error> {

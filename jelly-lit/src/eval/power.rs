@@ -9,51 +9,32 @@ pub(crate) fn nearest_power_of_ten(exponent: i32) -> f64 {
     float::nearest("1", "", exponent.into())
 }
 
-/// Exact powers. The last is kept, so that a list of one huge number many times is quick.
-#[derive(Clone, Debug, Default)]
-pub(super) struct ExactPowers {
-    last: Option<(u32, Int)>,
-}
-
-impl ExactPowers {
-    /// `multiplier × 10^exponent`, once the limits allow it. The exponent is not negative.
-    pub(super) fn scale(
-        &mut self,
-        input: &mut Input<'_>,
-        multiplier: &Int,
-        exponent: &Int,
-        written: Written<'_>,
-    ) -> Result<Int, Error> {
-        if multiplier.is_zero() {
-            return Ok(Int::ZERO);
-        }
-        let exponent = exponent.to_i64().and_then(|exponent| u32::try_from(exponent).ok());
-        let exponent = exponent.ok_or_else(|| input.limits().exceeded(Limit::Digits))?;
-        let before_marker = written.text.split('ȷ').next().unwrap_or_default();
-        let written_digits = before_marker.bytes().filter(u8::is_ascii_digit).count();
-        let digits = written_digits.max(1).saturating_add(exponent as usize);
-        input.limits().check(Limit::Digits, digits)?;
-
-        // A byte holds 2.4 digits.
-        let bytes = digits / 12 * 5;
-        let power = match &self.last {
-            Some((last, power)) if *last == exponent => {
-                input.charge(bytes, written.span())?;
-                power
-            }
-            _ => {
-                input.charge(bytes.saturating_mul(scratch_factor(exponent)), written.span())?;
-                &self.last.insert((exponent, Int::from(10).pow(exponent))).1
-            }
-        };
-        Ok(if *multiplier == Int::ONE { power.clone() } else { multiplier * power })
+/// `multiplier × 10^exponent`, once the limits allow it. The exponent is not negative.
+pub(super) fn scale_exactly(
+    input: &mut Input<'_>,
+    multiplier: &Int,
+    exponent: &Int,
+    written: Written<'_>,
+) -> Result<Int, Error> {
+    if multiplier.is_zero() {
+        return Ok(Int::ZERO);
     }
+    let exponent = exponent.to_i64().and_then(|exponent| u32::try_from(exponent).ok());
+    let exponent = exponent.ok_or_else(|| input.limits().exceeded(Limit::Digits))?;
+    let before_marker = written.text.split('ȷ').next().unwrap_or_default();
+    let written_digits = before_marker.bytes().filter(u8::is_ascii_digit).count();
+    let digits = written_digits.max(1).saturating_add(exponent as usize);
+    input.limits().check(Limit::Digits, digits)?;
+    input.charge(working_bytes(exponent), written.span())?;
+    Ok(multiplier * &Int::from(10).pow(exponent))
 }
 
-/// About how many times its own size a power takes in intermediate products, which grow as the time
-/// to compute it does. Charging for them bounds the time that any list of large powers can take.
-fn scratch_factor(exponent: u32) -> usize {
-    (exponent.isqrt() as usize / 48).max(1)
+/// About the bytes of all the intermediate products that compute a power and then print it.
+///
+/// They grow as the time does, so that the memory limit bounds the time for any list of powers.
+fn working_bytes(exponent: u32) -> usize {
+    // The least is the power's own size: 20 bytes hold 48 digits.
+    (exponent as usize / 48).saturating_mul(exponent.isqrt().max(20) as usize)
 }
 
 /// Ten to a float's power.
