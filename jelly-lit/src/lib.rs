@@ -12,6 +12,7 @@ mod explain;
 mod grammar;
 mod options;
 mod print;
+mod saved;
 mod scan;
 #[cfg(feature = "serde")]
 mod serialize;

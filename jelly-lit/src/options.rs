@@ -1,3 +1,4 @@
+use alloc::string::String;
 use core::str::FromStr;
 
 use lit_common::kit::{self, Limits, Parsed};
@@ -7,7 +8,9 @@ use winnow::error::{FromExternalError, ParserError};
 use crate::eval::Evaluator;
 use crate::grammar::{self, Code, Foreign};
 use crate::words::Words;
-use crate::{Dictionary, Error, Explanation, Limit, Scan, Shortest, TextStream, Value, code_page};
+use crate::{
+    Dictionary, Error, Explanation, Limit, Scan, Shortest, TextStream, Value, code_page, saved,
+};
 
 /// Reads a text that is one literal, with nothing around it.
 ///
@@ -136,7 +139,7 @@ impl Options {
         self
     }
 
-    /// Whether [`parse_bytes`](Self::parse_bytes) reads each byte as a character of the code page.
+    /// Whether each byte of a file is a character of the code page.
     ///
     /// Every byte counts, so a line feed that an editor adds at the end is read as `½`.
     #[must_use]
@@ -171,8 +174,24 @@ impl Options {
             let in_bytes = |offset| text[..offset].chars().count();
             return self.parse(&text).map_err(|error| error.map_offsets(in_bytes));
         }
-        kit::parse_saved(bytes, |text| self.parse(text))
-            .map_err(|error| grammar::suggest_code_page(error, bytes))
+        let source = saved::unicode(bytes)?;
+        self.parse(source.text()).map_err(|error| error.map_offsets(source.file_offsets()))
+    }
+
+    /// The text that [`parse_bytes`](Self::parse_bytes) reads in a file, to [`scan`] or [`explain`].
+    ///
+    /// ```
+    /// use jelly_lit::Options;
+    ///
+    /// assert_eq!(Options::new().code_page(true).decode(b"\xFE\xFF,1")?, "“”,1");
+    /// assert!(Options::new().decode(b"\xFE\xFF,1").is_err());
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
+    pub fn decode(&self, bytes: &[u8]) -> Result<String, Error> {
+        if self.is_code_page {
+            return Ok(code_page::decode(bytes));
+        }
+        saved::unicode(bytes).map(|source| source.text().into())
     }
 
     /// [`literal`] with these options.
@@ -189,8 +208,7 @@ impl Options {
         move |input: &mut I| kit::embed(input, &options.limits, |input| options.run(input, rule))
     }
 
-    /// [`scan`] with these options. For a file in the code page, scan what
-    /// [`code_page::decode`] makes of it.
+    /// [`scan`] with these options. For a file, scan what [`decode`](Self::decode) makes of it.
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
         Scan::new(program, &self.limits, self.words.clone())
     }

@@ -96,6 +96,17 @@ fn a_file_in_the_code_page_read_as_unicode_says_so() {
 }
 
 #[test]
+fn a_file_in_utf16_with_no_zero_byte_is_read_as_its_text() {
+    for text in ["“”", "“中”"] {
+        let bytes: Vec<_> =
+            [0xFEFF].into_iter().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+        let options = Options::new().drop_foreign(true);
+        assert_eq!(options.decode(&bytes).as_deref(), Ok(text));
+        assert_eq!(options.parse_bytes(&bytes), parse("“”"));
+    }
+}
+
+#[test]
 fn no_short_text_panics_or_points_outside_itself() {
     let alphabet =
         ["", "0", "9", ".", "-", "ȷ", "ı", "[", "]", ",", "“", "”", "»", "⁽", "\r", "é", "Ø"];

@@ -9,27 +9,13 @@ use lit_common::kit::{Failure, digits};
 
 use super::{Code, any_symbol, dropped, opening_brackets, within_nesting};
 use crate::eval::Tree;
+use crate::saved::CODE_PAGE_HINT;
 use crate::{Error, ErrorKind};
-
-const CODE_PAGE_HINT: &str =
-    "if this is in Jelly's code page, read it with `--code-page` (`Options::code_page`)";
 
 const NO_BLANKS: &str = "a Jelly literal has no spaces or line ends in or around it";
 
 /// The longest corrected number that a hint spells out.
 const LONGEST_FIX: usize = 40;
-
-/// Adds the fix for a file in the code page, if that may be why `bytes` gave `error`.
-#[cold]
-pub(crate) fn suggest_code_page(error: Error, bytes: &[u8]) -> Error {
-    // `“”` and `”“` are the two marks of UTF-16, but a file that is in it nearly always has a zero.
-    let is_likely = match bytes {
-        [0xFE, 0xFF, rest @ ..] | [0xFF, 0xFE, rest @ ..] => !rest.contains(&0),
-        [0xEF, 0xBB, 0xBF, ..] => false,
-        _ => str::from_utf8(bytes).is_err(),
-    };
-    if is_likely { error.with_hint(CODE_PAGE_HINT) } else { error }
-}
 
 /// The error for a character outside the code page.
 #[cold]

@@ -12,7 +12,7 @@ use winnow::Parser;
 use winnow::combinator::{dispatch, fail, peek};
 use winnow::token::any;
 
-pub(crate) use hint::{foreign, suggest_code_page};
+pub(crate) use hint::foreign;
 pub(crate) use list::{item, list, opening_brackets};
 pub(crate) use symbol::{Code, Foreign, any_symbol, dropped, on_input, symbol};
 

@@ -8,7 +8,6 @@ use lit_common::{Error, Token};
 
 use super::{Dialect, Encoded, Name, limited};
 use crate::args::Style;
-use crate::document::saved_text;
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
@@ -30,7 +29,7 @@ pub(super) struct Jelly {
 
 impl Jelly {
     pub(super) fn new(flags: &Flags, limits: &Limits) -> Self {
-        let options = Options::new().drop_foreign(flags.drop_foreign);
+        let options = Options::new().code_page(flags.code_page).drop_foreign(flags.drop_foreign);
         let options = limited(options, limits, Options::limit);
         Self { options, is_code_page: flags.code_page }
     }
@@ -96,21 +95,7 @@ impl Dialect for Jelly {
     }
 
     fn decode(&self, bytes: &[u8]) -> Result<String, Error> {
-        if self.is_code_page {
-            return Ok(code_page::decode(bytes));
-        }
-        // A file in the code page is not UTF-8, but may pass for UTF-16 that is empty or not Jelly.
-        let text = saved_text(bytes);
-        let is_jelly = |text: &String| !text.is_empty() && code_page::encode(text).is_ok();
-        if str::from_utf8(bytes).is_ok() || text.as_ref().is_ok_and(is_jelly) {
-            return text;
-        }
-        match Options::new().parse_bytes(bytes) {
-            Err(error) if error.hint().is_some_and(|hint| hint.contains("--code-page")) => {
-                Err(error)
-            }
-            _ => text,
-        }
+        self.options.decode(bytes)
     }
 
     fn encode(&self, value: &Value, style: Style) -> Result<Encoded, Error> {
