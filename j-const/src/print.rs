@@ -1,6 +1,5 @@
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec;
-use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use crate::data::with_atoms;
@@ -62,15 +61,24 @@ impl fmt::Display for Value {
 fn write_rows(out: &mut impl Write, table: &Value, columns: usize) -> fmt::Result {
     /// One huge number must not pad every other row to its width.
     const WIDEST: usize = 48;
-    let mut words: Vec<String> = table.atoms().map(ToString::to_string).collect();
-    words[0].insert_str(0, integer_mark(table.data()));
-    let mut widths = vec![0; columns];
-    for (index, word) in words.iter().enumerate() {
+    let mark = integer_mark(table.data());
+    let spell = |word: &mut String, index: usize| {
+        word.clear();
+        word.push_str(if index == 0 { mark } else { "" });
+        table[index].write(word)
+    };
+    // Each word is spelled twice, since to keep them all would take many times the table's memory.
+    let (mut word, mut widths) = (String::new(), vec![0; columns]);
+    for index in 0..table.len() {
+        spell(&mut word, index)?;
         widths[index % columns] = word.len().clamp(widths[index % columns], WIDEST);
     }
     out.write_str("\".;._2 (0 : 0)\n")?;
-    for row in words.chunks(columns) {
-        row.iter().zip(&widths).try_for_each(|(word, width)| write!(out, " {word:>width$}"))?;
+    for row in (0..table.len()).step_by(columns) {
+        for (index, width) in (row..).zip(&widths) {
+            spell(&mut word, index)?;
+            write!(out, " {word:>width$}")?;
+        }
         out.write_char('\n')?;
     }
     out.write_char(')')

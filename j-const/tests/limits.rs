@@ -34,8 +34,11 @@ fn only_the_shorter_half_of_a_rational_is_limited() {
 
 #[test]
 fn filling_a_table_is_charged_before_it_is_allocated() {
-    let text = "1 ".repeat(100_000) + &"\n".repeat(100_001);
-    assert_over(Numbers::with_default(&0).parse(&text), Limit::Memory);
+    for side in [100_000, 3000] {
+        let text = "1 ".repeat(side) + &"\n".repeat(side + 1);
+        assert_over(Numbers::with_default(&0).parse(&text), Limit::Memory);
+        assert_over(Numbers::with_default(&false).parse(&text), Limit::Memory);
+    }
 }
 
 #[test]
