@@ -17,6 +17,7 @@ fn a_fault_has_its_kind_and_span() {
         ("1a90", Number, 2..4),
         ("16bFF", Number, 3..5),
         ("1j1 1x", Number, 4..6),
+        ("1x 2e 3", Number, 5..6),
         ("_1ad90", Number, 0..2),
         ("1ar_", Number, 3..4),
         ("_r_", Number, 0..3),

@@ -87,6 +87,11 @@ line 1, column 1: J 9's quadruple-precision floats (`fq`) are not supported (hin
 }
 
 #[test]
+fn a_field_that_is_no_number_is_blamed_before_the_exact_ones_that_it_spoils() {
+    assert_eq!(Numbers::strict().parse("1x 2x none").unwrap_err().span(), 6..10);
+}
+
+#[test]
 fn a_strict_reader_with_a_fill_completes_short_rows_only() {
     let reader = Numbers::strict_with_fill(&0);
     assert_eq!(reader.parse("1 2\n3").unwrap().to_string(), "2 2$1 2 3 0");

@@ -102,8 +102,20 @@ impl Fields<'_> {
         match &self.reader.fill {
             _ if matches!(cause.kind(), ErrorKind::Limit(_)) => Err(cause.at(span)),
             Some(default) if !self.reader.is_strict => Ok(default),
-            _ => Err(not_a_number(cause, self.text, span)),
+            _ => {
+                let (cause, span) = self.first_ill_formed().unwrap_or((cause, span));
+                Err(not_a_number(cause, self.text, span))
+            }
         }
+    }
+
+    /// The field to blame first, since its letters may be what rules out an exact reading of the rest.
+    fn first_ill_formed(&self) -> Option<(Error, Range<usize>)> {
+        let mut field = Field::default();
+        Split::new(self.text, 0..self.text.len()).find_map(|span| {
+            let term = field.term(&self.text[span.clone()], &self.reader.options.limits);
+            term.err().map(|cause| (cause, span))
+        })
     }
 }
 
