@@ -9,7 +9,7 @@ use crate::eval::{self, Floor, Reading, exact, floats_fit_integers, inexact};
 use crate::grammar::List;
 use crate::print::Bare;
 use crate::syntax::{Digits, Form, Operator, Term, digit_values};
-use crate::{Atom, Edition, Error, Number, Type, Value};
+use crate::{Atom, Data, Edition, Error, Number, Type, Value};
 
 /// How the value of a constant comes about; see [`explain`](crate::explain()).
 ///
@@ -46,10 +46,16 @@ impl Explanation {
         for word in list.words() {
             levels.add(&list.term(word)?, 0)?;
         }
+        let mut datatype = why_type(list, &value, floor, edition);
+        if read == Type::Floating
+            && matches!(value.data(), Data::Integer(atoms) if atoms.contains(&i64::MAX))
+        {
+            datatype += ", and edition 8 takes exactly 2^63 for the largest integer";
+        }
         Ok(Self {
             steps: levels.steps,
             reading: why_reading(list.text(), reading, read),
-            datatype: why_type(list, &value, floor, edition),
+            datatype,
             value,
         })
     }

@@ -54,3 +54,10 @@ fn the_type_is_put_down_to_a_word_or_to_the_spelling() {
 "#]]
     );
 }
+
+#[test]
+fn two_to_the_63_is_said_to_become_the_largest_integer() {
+    let says_so = |text| explain(text).unwrap().to_string().contains("exactly 2^63");
+    assert!(says_so("9223372036854775808") && says_so("2 16b8000000000000000"));
+    assert!(!says_so("9223372036854775807") && !says_so("9223372036854775808 0.5"));
+}
