@@ -104,7 +104,7 @@ impl Search {
         for whole in wholes.clone().rev() {
             self.offer_multipliers(&whole.to_string(), || Some(nearest_power_of_ten(whole)));
         }
-        for fraction in promising_fractions(digits) {
+        for fraction in promising_fractions(digits, self.magnitude.is_subnormal()) {
             for whole in wholes.clone().rev() {
                 let exponent = f64::from(whole * STEPS + fraction) / f64::from(STEPS);
                 self.offer_multipliers(&abbreviate(&format!("{exponent:?}")), || {
@@ -135,14 +135,16 @@ impl Search {
 }
 
 /// Zero, and each fraction of an exponent, in steps, that leaves a multiplier of up to seven digits.
-fn promising_fractions(digits: kit::Shortest) -> impl Iterator<Item = i32> {
+///
+/// A subnormal has too few digits to tell by, so every tenth is tried for it.
+fn promising_fractions(digits: kit::Shortest, is_subnormal: bool) -> impl Iterator<Item = i32> {
     const TOLERANCE: f64 = 3e-5;
     let leading = digits.digits as f64 / POWERS_OF_TEN[digits.digit_count() - 1] as f64;
     let mut multiplier = leading * 1e7;
     (0..STEPS).filter(move |&fraction| {
         let is_short = (multiplier - (multiplier + 0.5) as i64 as f64).abs() < TOLERANCE;
         multiplier /= STEP_FACTOR;
-        fraction == 0 || is_short
+        fraction == 0 || is_short || (is_subnormal && fraction % (STEPS / 10) == 0)
     })
 }
 
