@@ -96,6 +96,14 @@ fn a_file_in_the_code_page_read_as_unicode_says_so() {
 }
 
 #[test]
+fn a_line_end_after_a_literal_in_the_code_page_is_named() {
+    for bytes in [&b"12\n"[..], b"12\r\n"] {
+        let error = Options::new().code_page(true).parse_bytes(bytes).unwrap_err();
+        assert!(error.hint().unwrap().contains("a line end was added"));
+    }
+}
+
+#[test]
 fn a_file_in_utf16_with_no_zero_byte_is_read_as_its_text() {
     for text in ["“”", "“中”"] {
         let bytes: Vec<_> =

@@ -93,8 +93,8 @@ fn fix(before: &str, rest: &str) -> Option<Cow<'static, str>> {
         }
         [b'x' | b'o' | b'b', ..] if before.ends_with('0') => "Jelly's numbers are decimal".into(),
         [b'_', b'0'..=b'9', ..] if is_number => "write the digits with no separator".into(),
-        _ if rest == "½" => {
-            "if a line feed was added to a file in the code page, remove it".into()
+        _ if matches!(rest, "½" | "Æ½") => {
+            "if a line end was added to a file in the code page, remove it".into()
         }
         _ => return None,
     })
