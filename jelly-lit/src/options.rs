@@ -178,7 +178,7 @@ impl Options {
         self.parse(source.text()).map_err(|error| error.map_offsets(source.file_offsets()))
     }
 
-    /// The text that [`parse_bytes`](Self::parse_bytes) reads in a file, to [`scan`] or [`explain`].
+    /// The text that [`parse_bytes`](Self::parse_bytes) reads in a file, for a scan.
     ///
     /// ```
     /// use jelly_lit::Options;

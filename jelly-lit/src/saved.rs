@@ -11,7 +11,7 @@ pub(crate) const CODE_PAGE_HINT: &str =
 pub(crate) fn unicode(bytes: &[u8]) -> Result<Source<'_>, Error> {
     let source = Source::decode(bytes);
     match bytes {
-        // The marks of UTF-16 are also `“”` and `”“`. A zero byte, or Jelly after the mark, decides.
+        // The marks of UTF-16 are also `“”` and `”“`. A zero byte, or Jelly after one, decides.
         [0xFE, 0xFF, rest @ ..] | [0xFF, 0xFE, rest @ ..] if !rest.contains(&0) => {
             source.ok().filter(starts_as_jelly).ok_or_else(false_mark)
         }

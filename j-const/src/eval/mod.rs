@@ -86,7 +86,7 @@ fn floats(list: &List<'_>) -> Result<Data, Error> {
         match word {
             Ok(float) => column.push_float(float),
             Err(span) => {
-                // An ill-formed word is blamed first, since its letters may be what calls for floats.
+                // An ill-formed word is blamed first: its letters may be what calls for floats.
                 let blame =
                     |error| list.words().find_map(|word| list.term(word).err()).unwrap_or(error);
                 column.push_complex(inexact::value(&list.term(span)?).map_err(blame)?);

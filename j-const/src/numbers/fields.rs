@@ -109,7 +109,7 @@ impl Fields<'_> {
         }
     }
 
-    /// The field to blame first, since its letters may be what rules out an exact reading of the rest.
+    /// The field to blame first: its letters may be what rules out an exact reading.
     fn first_ill_formed(&self) -> Option<(Error, Range<usize>)> {
         let mut field = Field::default();
         Split::new(self.text, 0..self.text.len()).find_map(|span| {

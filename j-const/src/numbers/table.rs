@@ -29,7 +29,7 @@ pub(super) fn read(reader: &Numbers, text: &str) -> Result<Value, Error> {
 /// Spreads the fields over full rows, in place. The last of `atoms` is the default.
 fn fill<T: Clone>(atoms: &mut Vec<T>, input: &mut Input<'_>, extent: &Extent) -> Result<(), Error> {
     let (text, missing) = (input.text(), extent.missing());
-    // A boolean counts as an integer, or a small text could fill a table that takes seconds to print.
+    // A boolean counts as an integer, or a short text could take seconds to print.
     let atom_size = size_of::<T>().max(size_of::<i64>());
     input.charge(missing.saturating_mul(atom_size), 0..text.len()).map_err(|error| {
         let Extent { rows, columns, .. } = extent;
