@@ -58,8 +58,8 @@ fn digits_count_whether_written_or_implied() {
 #[test]
 fn many_large_powers_share_the_memory_limit() {
     assert_over(parse(&"ȷ999999,".repeat(10_000)), Limit::Memory);
-    // Four take little room, but over a second to print.
-    assert_over(parse(&["ȷ999999"; 4].join(",")), Limit::Memory);
+    // Three take little room, but about a second to print.
+    assert_over(parse(&["ȷ999999"; 3].join(",")), Limit::Memory);
     assert!(parse("ȷ1999999").is_ok());
     let options = Options::new().limit(Limit::Memory, 100_000);
     let outcomes: Vec<_> = options.scan(&"ȷ9999 ".repeat(100)).map(|t| t.value.is_ok()).collect();

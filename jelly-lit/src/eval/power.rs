@@ -33,8 +33,8 @@ pub(super) fn scale_exactly(
 ///
 /// They grow as the time does, so that the memory limit bounds the time for any list of powers.
 fn working_bytes(exponent: u32) -> usize {
-    // The least is the power's own size: 20 bytes hold 48 digits.
-    (exponent as usize / 48).saturating_mul(exponent.isqrt().max(20) as usize)
+    // 19 bytes hold 44 digits. By default one power at the digits limit fits, and little more.
+    (exponent as usize / 44).saturating_mul(exponent.isqrt().max(19) as usize)
 }
 
 /// Ten to a float's power.
