@@ -12,6 +12,9 @@ use crate::{Array, Complex, Int, Limit, Set, Value};
 
 /// How a printer writes what has several spellings. `Display` and templates differ in these.
 pub(crate) trait Style: Write + Sized {
+    /// Whether an array that is nearly all holes still has a comma for each.
+    const WRITES_EVERY_HOLE: bool = false;
+
     fn int(&mut self, int: &Int) -> fmt::Result;
     fn float(&mut self, float: f64) -> fmt::Result;
     fn complex(&mut self, complex: Complex) -> fmt::Result;
@@ -65,7 +68,7 @@ pub(crate) fn write_value<S: Style>(out: &mut S, value: &Value, layout: Layout) 
 }
 
 fn write_array<S: Style>(out: &mut S, array: &Array, layout: Layout) -> fmt::Result {
-    if array.is_scattered() {
+    if array.is_scattered() && !S::WRITES_EVERY_HOLE {
         return layout.list(
             out,
             ["{|@, @item| ", "}"],
@@ -80,7 +83,7 @@ fn write_array<S: Style>(out: &mut S, array: &Array, layout: Layout) -> fmt::Res
     write_offset(out, array.offset())?;
     let mut previous = array.offset();
     layout.list(out, ["[", "]"], array.iter(), |out, (index, item), layout| {
-        (1..index - previous).try_for_each(|_| out.write_str(", "))?;
+        (1..index.abs_diff(previous)).try_for_each(|_| out.write_str(", "))?;
         previous = index;
         write_value(out, item, layout)
     })

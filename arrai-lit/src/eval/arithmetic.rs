@@ -8,11 +8,11 @@ use crate::syntax::{Arithmetic, Comparison};
 use crate::value::decimal_digits;
 use crate::{Complex, Error, ErrorKind, Int, Limit, Value};
 
-/// `-value`, if it is a number.
+/// `-value`, if it is a number. `-0.0` is 0.
 pub(crate) fn negate(value: &Value) -> Option<Value> {
     match value {
         Value::Int(int) => Some(Value::Int(-int)),
-        Value::Float(float) => Some(Value::Float(-float)),
+        Value::Float(float) => Some(Value::Float(0.0 - float)),
         Value::Complex(z) => Some(Value::Complex(Complex::new(0.0 - z.re, -z.im))),
         _ => None,
     }

@@ -139,7 +139,8 @@ fn verb(input: &mut Input<'_>) -> Parsed<Verb> {
         Some(b'c') => Verb::Character,
         Some(b'f') => Verb::Fixed,
         Some(b'g') => Verb::General,
-        Some(b's' | b'v') => Verb::Text,
+        Some(b's') => Verb::Text,
+        Some(b'v') => Verb::Value,
         Some(b'q') => Verb::Quoted,
         Some(b't') => Verb::Truth,
         Some(other @ (b'b' | b'e' | b'*')) => {

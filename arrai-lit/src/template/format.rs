@@ -2,7 +2,7 @@
 
 use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::ToString;
 
 use super::{Output, number};
 use crate::{Error, ErrorKind, Int, Value};
@@ -20,7 +20,7 @@ pub(crate) struct Flags {
     padding: Padding,
     /// `+`: a sign on every number, and only ASCII in quotes.
     plus: bool,
-    /// `#`: a radix's prefix, or a point that is never dropped.
+    /// `#`: a radix's prefix, a point that is never dropped, quotes for `v`, or backquotes for `q`.
     alternate: bool,
 }
 
@@ -45,9 +45,11 @@ impl Flags {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) enum Verb {
-    /// `s`, `v`, or no format.
+    /// `s`, or no format.
     #[default]
     Text,
+    /// `v`.
+    Value,
     /// `q`.
     Quoted,
     /// `t`.
@@ -65,15 +67,7 @@ pub(crate) enum Verb {
 impl Format {
     pub(super) fn write(&self, out: &mut Output<'_>, value: &Value) -> Result<(), Error> {
         match self.verb {
-            Verb::Text => {
-                let text = text_of(out, value)?;
-                self.pad(out, "", self.cut(&text))
-            }
-            Verb::Quoted => {
-                let text = text_of(out, value)?;
-                let quoted = out.aside(|out| out.quoted(self.cut(&text), self.flags.plus))?;
-                self.pad(out, "", &quoted)
-            }
+            Verb::Text | Verb::Value | Verb::Quoted => self.text(out, value),
             Verb::Truth => self.pad(out, "", if value.is_truthy() { "true" } else { "false" }),
             Verb::Character => {
                 let c = Value::from(truncated(value)?).as_char();
@@ -87,14 +81,28 @@ impl Format {
         }
     }
 
+    fn text(&self, out: &mut Output<'_>, value: &Value) -> Result<(), Error> {
+        let whole = text_of(out, value)?;
+        let text = self.cut(&whole);
+        let quoted = match (self.verb, self.flags.alternate) {
+            (Verb::Quoted, true) if fits_backquotes(text) => {
+                out.aside(|out| ["`", text, "`"].into_iter().try_for_each(|part| out.push(part)))
+            }
+            (Verb::Quoted, _) => out.aside(|out| out.quoted(text, self.flags.plus)),
+            (Verb::Value, true) => out.aside(|out| out.quoted(text, false)),
+            _ => return self.pad(out, "", text),
+        }?;
+        self.pad(out, "", &quoted)
+    }
+
     fn integer(&self, out: &mut Output<'_>, int: &Int, radix: u8) -> Result<(), Error> {
+        if self.precision == Some(0) && int.is_zero() {
+            return self.with_no_zeros().pad(out, "", "");
+        }
         out.meter.step(number::STEPS)?;
         out.meter.print_integer(int)?;
         let sign = self.sign(int.is_negative());
-        let digits = match self.precision {
-            Some(0) if int.is_zero() => String::new(),
-            _ => int.to_bigint().magnitude().to_str_radix(radix.into()),
-        };
+        let digits = int.to_bigint().magnitude().to_str_radix(radix.into());
         // Zeros fill the width by themselves, and a prefix comes on top of them.
         let is_zero_padded = self.flags.padding == Padding::Zeros;
         let fill = if is_zero_padded { self.width.saturating_sub(sign.len()) } else { 0 };
@@ -128,7 +136,10 @@ impl Format {
                     .instead_of("a number that fits a double")
                     .of_kind(ErrorKind::OutOfRange));
             }
-            (_, _, Some(name)) => return self.with_no_zeros().pad(out, "", name),
+            (_, _, Some(name)) => {
+                let sign = if float.is_nan() { self.sign(false) } else { "" };
+                return self.with_no_zeros().pad(out, sign, name);
+            }
             (Verb::Fixed, ..) => {
                 let exact = places.min(number::EXACT_PLACES);
                 format!("{:.exact$}", float.abs()) + &"0".repeat(places - exact)
@@ -140,7 +151,7 @@ impl Format {
         }
         // Exact digits take long arithmetic, which costs about a step for each.
         out.meter.step(number::STEPS + places.max(body.len()).min(number::EXACT_PLACES))?;
-        self.pad(out, self.sign(float < 0.0), &body)
+        self.pad(out, self.sign(float.is_sign_negative()), &body)
     }
 
     fn sign(&self, is_negative: bool) -> &'static str {
@@ -192,6 +203,10 @@ fn text_of<'v>(out: &mut Output<'_>, value: &'v Value) -> Result<Cow<'v, str>, E
         }
         _ => out.aside(|out| out.literal(value)).map(Cow::Owned),
     }
+}
+
+fn fits_backquotes(text: &str) -> bool {
+    !text.contains(|c: char| matches!(c, '`' | '\u{FEFF}') || (c.is_ascii_control() && c != '\t'))
 }
 
 fn truncated(value: &Value) -> Result<Int, Error> {

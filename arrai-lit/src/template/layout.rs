@@ -79,7 +79,8 @@ enum Line {
 impl Layout {
     pub(crate) fn new(mut fragments: Vec<Fragment<'_>>) -> Self {
         let margin = take_margin(&mut fragments);
-        let had_last_newline = trim_end(&mut fragments);
+        let had_last_newline = trim_end(&mut fragments, margin.is_some());
+        let margin = margin.unwrap_or_default();
         let mut builder = Builder { margin, leading: Some(""), ..Builder::default() };
         let mut fragments = fragments.into_iter().peekable();
         while let Some(fragment) = fragments.next() {
@@ -126,20 +127,21 @@ pub(crate) trait Host {
     fn keeps_last_newline(&self) -> bool;
 }
 
-/// Rule 1.
-fn take_margin<'a>(fragments: &mut [Fragment<'a>]) -> &'a str {
-    let Some(Fragment::Written(first)) = fragments.first_mut() else { return "" };
-    let Some(rest) = first.strip_prefix('\n') else { return "" };
+/// Rule 1, if it applies.
+fn take_margin<'a>(fragments: &mut [Fragment<'a>]) -> Option<&'a str> {
+    let Fragment::Written(first) = fragments.first_mut()? else { return None };
+    let rest = first.strip_prefix('\n')?;
     *first = rest;
-    &rest[..rest.len() - rest.trim_start_matches(INDENTATION).len()]
+    Some(&rest[..rest.len() - rest.trim_start_matches(INDENTATION).len()])
 }
 
 /// Rule 2. Tells whether it dropped the line end before a last line.
-fn trim_end(fragments: &mut Vec<Fragment<'_>>) -> bool {
+fn trim_end(fragments: &mut Vec<Fragment<'_>>, has_margin: bool) -> bool {
     let [before @ .., Fragment::Written(last)] = fragments.as_mut_slice() else { return false };
     let trimmed = last.trim_end_matches(INDENTATION);
     let is_blank = match before.last() {
-        None => trimmed.is_empty(),
+        // `$" "` has no line end, and keeps its space.
+        None => has_margin && trimmed.is_empty(),
         Some(Fragment::Embed(_)) => last.trim_ascii().is_empty(),
         Some(_) => false,
     };

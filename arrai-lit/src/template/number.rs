@@ -17,7 +17,7 @@ pub(super) fn plain(float: f64) -> String {
     const LONG: usize = 15;
     const SHORT: usize = 10;
     let shortest = |float: f64| {
-        let sign = if float < 0.0 { "-" } else { "" };
+        let sign = if float.is_sign_negative() { "-" } else { "" };
         format!("{sign}{}", general(float.abs(), None, false).to_ascii_uppercase())
     };
     if let Some(name) = name(float) {
@@ -28,8 +28,10 @@ pub(super) fn plain(float: f64) -> String {
     if own.len() < LONG || !(own.contains("000") || own.contains("999")) {
         return own;
     }
-    let neighbours =
-        [float.next_up(), float.next_down()].into_iter().filter(|next| next.is_finite());
+    // A neighbour across a power of two is not tried, so 0.9999999999999999 is not 1.
+    let exponent = |float: f64| float.to_bits() >> (f64::MANTISSA_DIGITS - 1);
+    let neighbours = [float.next_up(), float.next_down()].into_iter();
+    let neighbours = neighbours.filter(|&next| exponent(next) == exponent(float));
     neighbours.map(shortest).find(|text| text.len() < SHORT).unwrap_or(own)
 }
 

@@ -7,7 +7,6 @@ use lit_common::kit::Layout;
 
 use super::number;
 use crate::eval::Meter;
-use crate::grammar::is_name;
 use crate::print::{Style, write_byte_values, write_value};
 use crate::{Complex, Error, Int, Set, Tuple, Value};
 
@@ -60,6 +59,8 @@ impl<'o> Output<'o> {
 
     /// Writes `text` in double quotes, as Go's `%q` does.
     pub(super) fn quoted(&mut self, text: &str, ascii_only: bool) -> Result<(), Error> {
+        // Each character beyond ASCII is looked up in Unicode's tables.
+        self.meter.step(4 * (text.len() - text.chars().count()))?;
         self.print(|printer| Escapes::Go { ascii_only }.write(printer, text, '"'))
     }
 
@@ -102,6 +103,8 @@ impl Write for Native<'_, '_> {
 }
 
 impl Style for Native<'_, '_> {
+    const WRITES_EVERY_HOLE: bool = true;
+
     fn int(&mut self, int: &Int) -> fmt::Result {
         // From a million up it takes an exponent, so long as a double holds it exactly.
         if int.to_i64().is_some_and(|small| (1_000_000..=1 << 53).contains(&small.unsigned_abs())) {
@@ -155,14 +158,22 @@ impl Style for Native<'_, '_> {
     }
 }
 
-/// The first member, if all are tuples with the same plain names.
+/// The first member, if all are tuples with the same names.
 fn heading(set: &Set) -> Option<&Tuple> {
     fn names(tuple: &Tuple) -> impl Iterator<Item = &str> {
         tuple.iter().map(|(name, _)| name)
     }
     let first = set.as_slice().first()?.as_tuple()?;
     let fits = |member: &Value| member.as_tuple().is_some_and(|row| names(row).eq(names(first)));
-    (names(first).all(is_name) && set.as_slice().iter().all(fits)).then_some(first)
+    set.as_slice().iter().all(fits).then_some(first)
+}
+
+/// Whether it is a letter, mark, number, punctuation or symbol, by Unicode's categories.
+fn is_printable(c: char) -> bool {
+    // These are what `escape_debug` leaves alone, if they are not first in the text.
+    let mut pair = [b' '; 5];
+    let len = 1 + c.encode_utf8(&mut pair[1..]).len();
+    str::from_utf8(&pair[..len]).is_ok_and(|pair| pair.escape_debug().nth(1) == Some(c))
 }
 
 /// Whose rules say which characters of a string are escaped, and how.
@@ -177,7 +188,7 @@ impl Escapes {
         match (self, c) {
             (_, ' '..='~') => c == '\\',
             (Self::Arrai, _) => c < ' ',
-            (Self::Go { ascii_only }, _) => ascii_only || c.is_control() || c.is_whitespace(),
+            (Self::Go { ascii_only }, _) => ascii_only || !is_printable(c),
         }
     }
 

@@ -1,5 +1,6 @@
 use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 use super::Value;
 use super::size::{Parts, Size};
@@ -12,17 +13,17 @@ use super::size::{Parts, Size};
 /// assert_eq!((array.offset(), array.holes(), array.get(3)), (2, 1, None));
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Array(Repr);
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Repr {
     Plain(Parts<Value>),
     /// Has an offset or a hole.
     Placed(Arc<Placed>),
 }
 
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 struct Placed {
     offset: i64,
     items: Parts<Value>,
@@ -126,6 +127,19 @@ impl Array {
             Repr::Plain(items) => items,
             Repr::Placed(placed) => &placed.items,
         }
+    }
+}
+
+/// By offset and then item by item, with a hole after any item.
+impl Ord for Array {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.iter().cmp(other.iter())
+    }
+}
+
+impl PartialOrd for Array {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -1,7 +1,7 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use super::Value;
+use super::{Sugar, Value};
 
 impl Value {
     /// The order of the kinds, which is arr.ai's.
@@ -10,27 +10,25 @@ impl Value {
             Self::Int(_) | Self::Float(_) | Self::Complex(_) => 0,
             Self::Empty => 1,
             Self::True => 2,
-            Self::Set(_) => 3,
+            Self::Set(set) if !set.has_rows() => 3,
             Self::String(_) => 4,
             Self::Bytes(_) => 5,
             Self::Array(_) => 6,
             Self::Dict(_) => 7,
-            Self::Tuple(_) => 8,
+            Self::Set(_) => 8,
+            Self::Tuple(_) => Sugar::of(self).map_or(9, |(sugar, ..)| 10 + sugar as u8),
         }
     }
 
     fn compare_others(&self, other: &Self) -> Ordering {
-        match (self, other) {
+        self.rank().cmp(&other.rank()).then_with(|| match (self, other) {
             (Self::Set(a), Self::Set(b)) => a.cmp(b),
             (Self::Bytes(a), Self::Bytes(b)) => a.cmp(b),
             (Self::Array(a), Self::Array(b)) => a.cmp(b),
             (Self::Dict(a), Self::Dict(b)) => a.cmp(b),
             (Self::Tuple(a), Self::Tuple(b)) => a.cmp(b),
-            _ => self
-                .rank()
-                .cmp(&other.rank())
-                .then_with(|| self.as_number().cmp(&other.as_number())),
-        }
+            _ => self.as_number().cmp(&other.as_number()),
+        })
     }
 }
 

@@ -30,7 +30,7 @@ use crate::{Complex, Error, ErrorKind, Int};
 /// Strings, bytes, arrays, dictionaries and booleans are sugar for sets. A set always takes the
 /// variant of the sugar that fits it, however it was written, so `Eq`, `Ord` and `Hash` see through
 /// sugar. Numbers compare by exact value across their three variants, and NaN equals itself. The
-/// order is numbers, then sets by variant, then tuples.
+/// order is arr.ai's: numbers, then sets by kind, then tuples.
 ///
 /// Cloning takes constant time. `Display` writes a text that [`parse`](crate::parse) reads back
 /// equal, and `{:#}` lays it out on several lines.

@@ -2,12 +2,13 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 use super::size::Parts;
 use super::{Name, Tuple, Value};
 
 /// A set that is not empty, `true`, a string, bytes, an array or a dictionary.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Set(pub(super) Parts<Value>);
 
 impl Set {
@@ -20,15 +21,36 @@ impl Set {
     pub fn contains(&self, value: &Value) -> bool {
         self.0.binary_search(value).is_ok()
     }
+
+    /// Whether any member has attributes, as those of a relation do. Such members come last.
+    pub(super) fn has_rows(&self) -> bool {
+        self.0.last().and_then(Value::as_tuple).is_some_and(|last| !last.is_empty())
+    }
+}
+
+/// By their members, except that a relation with fewer rows comes first.
+impl Ord for Set {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let rows = |set: &Self| set.has_rows().then_some(set.0.len());
+        rows(self).cmp(&rows(other)).then_with(|| self.0.cmp(&other.0))
+    }
+}
+
+impl PartialOrd for Set {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 /// The attribute beside `@` that makes a set of pairs a string, bytes, an array or a dictionary.
+///
+/// Pairs sort in this order, after all other tuples.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Sugar {
     Char,
-    Byte,
     Item,
     Value,
+    Byte,
 }
 
 impl Sugar {

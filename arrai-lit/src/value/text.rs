@@ -67,7 +67,7 @@ impl Ord for Text {
     fn cmp(&self, other: &Self) -> Ordering {
         let (a, b) = (self.as_str().as_bytes(), other.as_str().as_bytes());
         // Most keys differ in the first byte, which saves a call of `memcmp`.
-        (self.offset(), a.first()).cmp(&(other.offset(), b.first())).then_with(|| a.cmp(b))
+        a.first().cmp(&b.first()).then_with(|| (a, self.offset()).cmp(&(b, other.offset())))
     }
 }
 
