@@ -81,7 +81,9 @@ impl Lexer {
             ([b'%', ..], _) if !follows_value => grammar::character(input),
             ([quote @ (b'"' | b'\'' | b'`'), ..], _) => string(input, *quote),
             ([b'$', quote @ (b'"' | b'\'' | b'`'), ..], _) => self.template(input, *quote),
-            ([b':' | b'}', ..], Some(&Open::Embed(quote))) => return self.end_embed(input, quote),
+            (rest @ [b':' | b'}', ..], Some(&Open::Embed(quote))) if !rest.starts_with(b":>") => {
+                return self.end_embed(input, quote);
+            }
             _ => self.word_or_symbol(input, last, follows_value).ok_or(Failure::NoMatch),
         };
         token(input, start, value)
@@ -130,6 +132,7 @@ impl Lexer {
                 Last::Value,
                 path.iter().position(|&byte| byte == b'}').map_or(path.len(), |end| end + 1),
             ),
+            [b'-', b'%', ..] if follows_value => (Last::Operator, 2),
             [b'/', b'/', ..] => (Last::Operator, 2),
             _ => (Last::Operator, input.peek_token().map_or(0, char::len_utf8)),
         };

@@ -194,6 +194,30 @@ fn a_vast_format_is_refused_before_it_is_written() {
 }
 
 #[test]
+fn the_tree_of_an_expression_counts_as_memory() {
+    for (opening, part, closing) in
+        [("1", "->[.]", ""), ("1", "+1*1", ""), ("[", "<<x>>,", "]"), ("$'", "${1}", "'")]
+    {
+        let text = format!("{opening}{}{closing}", part.repeat(10_000));
+        let error = low_limits().template(&text).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit(Limit::Memory), "{part}");
+    }
+    assert!(low_limits().parse(&format!("[{}]", "[-1, (a: 2)],".repeat(10_000))).is_ok());
+}
+
+#[test]
+fn a_value_that_is_slow_to_write_counts_for_more() {
+    let options = Options::new().limit(Limit::Memory, 1 << 20);
+    let (integer, string) = (lets("99", "a * a", 15), lets("'a'", "a ++ a", 17));
+    for (value, small, large) in
+        [(integer, "[., .]", "[., ., ., ., ., .]"), (string, "[., .]", r"1\(.)")]
+    {
+        assert!(options.parse(&format!("{value} -> {small}")).is_ok());
+        assert_eq!(limit_of(&options, &format!("{value} -> {large}")), Limit::Memory);
+    }
+}
+
+#[test]
 fn a_heading_counts_once_for_each_row() {
     let text = format!("{{|{}| {}}}", "a".repeat(10_000), "(1),".repeat(10_000));
     assert_eq!(limit_of(&Options::new(), &text), Limit::Memory);

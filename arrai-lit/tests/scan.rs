@@ -18,6 +18,7 @@ fn names_comments_signs_and_imports_are_skipped() {
 fn a_percent_sign_after_a_value_is_the_remainder() {
     assert_eq!(tokens("7 %3 + (x) %y + . %z + a count %b + <<%c>> %d"), ["7", "3", "%c"]);
     assert_eq!(tokens(r"a >> %' where %# -> \x %a"), ["%'", "%#", "%a"]);
+    assert_eq!(tokens("7 -% 3 + -%a"), ["7", "3", "%a"]);
 }
 
 #[test]
@@ -30,6 +31,7 @@ fn an_expression_string_is_a_token_only_if_it_embeds_nothing() {
         tokens(r"$'1 ${{2: (a: 3)}:04d:\}5} 6 ${$`${7}` ++ $`8`}' %9"),
         ["2", "3", "7", "$`8`", "9"]
     );
+    assert_eq!(tokens("$'${t :> . + 1:2d}'"), ["1"]);
 }
 
 #[test]

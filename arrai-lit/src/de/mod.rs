@@ -18,6 +18,9 @@ use mismatch::Mismatch;
 /// dictionary; a sequence reads a set, a relation or bytes; and the empty set is `false`, `""` or
 /// empty, as the type asks. A mismatch has its place in `text` and its path.
 ///
+/// Under `#[serde(flatten)]`, `tag` or `untagged`, serde reads a value before it knows the type, so
+/// there the empty set is only `false`.
+///
 /// ```
 /// #[derive(Debug, serde::Deserialize)]
 /// struct Car { make: String, year: u16 }

@@ -135,7 +135,7 @@ impl<'t> Evaluator<'t> {
         if let Value::String(text) = &sequence {
             self.meter.read(text.as_str().len())?;
         }
-        sequence.shifted_by(&offset).map(Term::Value)
+        self.meter.admit(sequence.shifted_by(&offset)?).map(Term::Value)
     }
 
     pub(super) fn prefixed(

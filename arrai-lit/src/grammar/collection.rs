@@ -13,7 +13,7 @@ use super::blank::{blanks, gap};
 use super::expression::item;
 use super::name::{attribute_name, name};
 use super::primary::{named, variable};
-use super::{character, expression, hint, number, place, string, unsupported};
+use super::{character, expression, hint, node, number, place, string, unsupported};
 use crate::shape::{Misfit, Shape};
 use crate::syntax::{DOT, Expr, Items, Kind, Suffix};
 use crate::value::Name;
@@ -104,7 +104,7 @@ pub(super) fn bytes(input: &mut Input<'_>) -> Parsed<Expr> {
     let (mut items, mut spans) = (Items::default(), Vec::new());
     Brackets::BYTES.list(input, |input| {
         let constant = alt((number, character, string.map(Value::from))).map(Expr::Constant);
-        let (item, span) = alt((constant, parentheses, variable.with_span().map(named)))
+        let (item, span) = alt((constant, parentheses, named_value))
             .expecting("a number, a character, a string, a name or `(`")
             .with_span()
             .parse_next(input)?;
@@ -113,6 +113,11 @@ pub(super) fn bytes(input: &mut Input<'_>) -> Parsed<Expr> {
         Ok(())
     })?;
     collection(input, start, Shape::Bytes(spans), items)
+}
+
+fn named_value(input: &mut Input<'_>) -> Parsed<Expr> {
+    let start = input.offset();
+    variable(input).and_then(|name| named(input, start, name))
 }
 
 /// `{a, b}`, `{key: value}` or `{|name| (value)}`.
@@ -253,7 +258,7 @@ fn attribute_key(input: &mut Input<'_>) -> Parsed<Option<Name>> {
     if input.peek_byte() != Some(b':') {
         unsupported::refuse_recursive_attribute(input, start)?;
         let expected = if written.is_some() { "`:`" } else { "an attribute's name" };
-        return unsupported::operand(input).unwrap_or_else(|| input.expected(expected)).fail();
+        return unsupported::after_name(input).unwrap_or_else(|| input.expected(expected)).fail();
     }
     colon(input).map(|()| written)
 }
@@ -271,11 +276,11 @@ fn last_name(value: &Expr) -> Option<Name> {
 
 /// The collection that began at `start`: its value if all its items are plain data, or else a node.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn collection(input: &Input<'_>, start: usize, shape: Shape, mut items: Items) -> Parsed<Expr> {
+fn collection(input: &mut Input<'_>, start: usize, shape: Shape, mut items: Items) -> Parsed<Expr> {
     if !items.computed.is_empty() {
         items.values.shrink_to_fit();
         items.computed.shrink_to_fit();
-        return Ok(Expr::computed(Kind::Collection(Box::new((shape, items))), input.since(start)));
+        return node(input, start, Kind::Collection(Box::new((shape, items))));
     }
     shape
         .fill(items.values)

@@ -13,7 +13,7 @@ use super::collection::{Brackets, array, braces};
 use super::name::{attribute_name, keyword};
 use super::operator::{operator, prefix};
 use super::primary::primary;
-use super::{number, string, unsupported};
+use super::{node, number, string, unsupported};
 use crate::Value;
 use crate::eval::arithmetic;
 use crate::syntax::{Arithmetic, Expr, Items, Kind, Link, Operator, Precedence, Prefix, Suffix};
@@ -71,7 +71,7 @@ fn operations(
         && let Some(mut next) = operator(input, |found| Some(found) > outer)?
     {
         let precedence = next.0.precedence();
-        let mut links = Vec::new();
+        let mut links = Vec::with_capacity(1);
         loop {
             let right_start = input.offset();
             let right = operand(input)?;
@@ -82,13 +82,18 @@ fn operations(
                 None => break,
             }
         }
-        left = chained(left, links, input.since(start))?;
+        left = chained(input, start, left, links)?;
     }
     Ok(left)
 }
 
 /// `7+8.9i` and `2\[1]` are plain data. Any other chain is a node.
-pub(super) fn chained(first: Expr, links: Vec<Link>, whole: Range<usize>) -> Parsed<Expr> {
+pub(super) fn chained(
+    input: &mut Input<'_>,
+    start: usize,
+    first: Expr,
+    links: Vec<Link>,
+) -> Parsed<Expr> {
     if let (Expr::Constant(left), [Link { operator, span, operand: Expr::Constant(right) }]) =
         (&first, links.as_slice())
     {
@@ -104,7 +109,7 @@ pub(super) fn chained(first: Expr, links: Vec<Link>, whole: Range<usize>) -> Par
             return value.map(Expr::Constant).or_else(|error| error.at(span.clone()).fail());
         }
     }
-    Ok(Expr::computed(Kind::Chain(first, links), whole))
+    node(input, start, Kind::Chain(first, links))
 }
 
 /// Any prefixes, a primary, and any suffixes, which bind tighter.
@@ -114,17 +119,25 @@ fn operand(input: &mut Input<'_>) -> Parsed<Expr> {
     let inner_start = input.offset();
     let inner = primary(input)?;
     let inner = suffixed(input, inner_start, inner)?;
-    Ok(prefixed(prefixes, inner, input.since(start)))
+    prefixed(input, start, prefixes, inner)
 }
 
 /// A negative number is plain data. Anything else with prefixes is a node.
-pub(super) fn prefixed(prefixes: Vec<Prefix>, operand: Expr, span: Range<usize>) -> Expr {
+pub(super) fn prefixed(
+    input: &mut Input<'_>,
+    start: usize,
+    prefixes: Vec<Prefix>,
+    operand: Expr,
+) -> Parsed<Expr> {
     let negative = match (prefixes.as_slice(), &operand) {
-        ([], _) => return operand,
+        ([], _) => return Ok(operand),
         ([Prefix::Minus], Expr::Constant(value)) => arithmetic::negate(value),
         _ => None,
     };
-    negative.map_or_else(|| Expr::computed(Kind::Prefixed(prefixes, operand), span), Expr::Constant)
+    match negative {
+        Some(number) => Ok(Expr::Constant(number)),
+        None => node(input, start, Kind::Prefixed(prefixes, operand)),
+    }
 }
 
 /// Extends `operand` by any attributes and calls, and then by `count`.
@@ -134,7 +147,7 @@ fn suffixed(input: &mut Input<'_>, start: usize, operand: Expr) -> Parsed<Expr> 
     if suffixes.is_empty() {
         return Ok(operand);
     }
-    Ok(Expr::computed(Kind::Suffixed(operand, suffixes), input.since(start)))
+    node(input, start, Kind::Suffixed(operand, suffixes))
 }
 
 /// Adds the next suffix if there is one, and tells whether another may follow.

@@ -1,7 +1,7 @@
 //! arr.ai's literals and expressions, a function per rule.
 //!
-//! Every rule gives plain data as its value, and builds a tree only around what is computed. No
-//! rule reads the blanks after its text.
+//! Every rule gives plain data as its value, and builds a tree only around what is computed. Only a
+//! function and a `let` read the blanks after their text.
 //!
 //! Large rules are inlined only in a release build. A debug build shares no stack between inlined
 //! parts, and the deepest text must fit 2 MB there too.
@@ -34,11 +34,23 @@ pub(crate) use operator::is_operator_word;
 pub(crate) use string::{character, string};
 
 use crate::Value;
-use crate::syntax::{Arithmetic, Expr, Link, Operator, Prefix};
+use crate::syntax::{Arithmetic, Expr, Kind, Link, Operator, Prefix};
 use collection::{array, braces, bytes, tuple, tuple_start};
 use expression::{chained, expression, prefixed};
 use name::keyword;
 use template::template;
+
+/// What a node of the tree counts toward the memory limit. Most hold a short list too.
+const NODE_BYTES: usize = 160;
+
+/// The node whose text runs from `start` to here.
+fn node(input: &mut Input<'_>, start: usize, kind: Kind) -> Parsed<Expr> {
+    charge_node(input, start).map(|()| Expr::computed(kind, input.since(start)))
+}
+
+fn charge_node(input: &mut Input<'_>, start: usize) -> Parsed<()> {
+    input.budget().charge(NODE_BYTES).or_else(|error| error.at(input.since(start)).fail())
+}
 
 /// A whole text: one expression between blanks.
 pub(crate) fn document(input: &mut Input<'_>) -> Parsed<Expr> {
@@ -74,13 +86,13 @@ fn sequence(input: &mut Input<'_>) -> Parsed<Expr> {
 fn numeric_literal(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
     let (minus, size) = (opt('-'.value(Prefix::Minus)), number).parse_next(input)?;
-    let first = prefixed(minus.into_iter().collect(), Expr::Constant(size), input.since(start));
+    let first = prefixed(input, start, minus.into_iter().collect(), Expr::Constant(size))?;
     let sign = alt(('+'.value(Arithmetic::Add), '-'.value(Arithmetic::Subtract)));
     let imaginary = (sign.map(Operator::Arithmetic).with_span(), imaginary_number);
     let offset = ('\\'.value(Operator::Offset).with_span(), sequence);
     match opt(alt((imaginary, offset))).parse_next(input)? {
         Some(((operator, span), operand)) => {
-            chained(first, vec![Link { operator, span, operand }], input.since(start))
+            chained(input, start, first, vec![Link { operator, span, operand }])
         }
         None => Ok(first),
     }

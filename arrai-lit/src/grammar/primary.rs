@@ -13,7 +13,7 @@ use super::collection::{Brackets, array, braces, bytes, colon, parentheses};
 use super::expression::dot_starts_attribute;
 use super::name::{keyword, name};
 use super::template::template;
-use super::{character, expression, hint, number, string, unsupported};
+use super::{character, expression, hint, node, number, string, unsupported};
 use crate::Value;
 use crate::syntax::{DOT, Expr, Kind, Library};
 use crate::value::Name;
@@ -42,10 +42,13 @@ pub(super) fn primary(input: &mut Input<'_>) -> Parsed<Expr> {
 /// `.`, the argument of an arrow. In `.name` the same dot is left to start the attribute.
 fn dot(input: &mut Input<'_>) -> Parsed<Expr> {
     let start = input.offset();
-    if !dot_starts_attribute(input)? {
-        input.advance(1);
+    let starts_attribute = dot_starts_attribute(input)?;
+    input.advance(1);
+    let argument = named(input, start, DOT);
+    if starts_attribute {
+        input.seek(start);
     }
-    Ok(named((DOT, start..start + 1)))
+    argument
 }
 
 /// A name, `true`, `false`, or what a keyword starts.
@@ -59,18 +62,18 @@ fn word(input: &mut Input<'_>) -> Parsed<Expr> {
         "let" => let_in(input, start),
         "cond" => cond(input, start),
         "rec" => unsupported::refuse_recursive_attribute(input, start)
-            .map(|()| named((word, input.since(start)))),
-        _ => Ok(named((word, input.since(start)))),
+            .and_then(|()| named(input, start, word)),
+        _ => named(input, start, word),
     }
 }
 
 /// What a name stands for.
 #[inline]
-pub(super) fn named((name, span): (&str, Range<usize>)) -> Expr {
+pub(super) fn named(input: &mut Input<'_>, start: usize, name: &str) -> Parsed<Expr> {
     match name {
-        "true" => Expr::Constant(Value::True),
-        "false" => Expr::Constant(Value::Empty),
-        _ => Expr::computed(Kind::Name(name.into()), span),
+        "true" => Ok(Expr::Constant(Value::True)),
+        "false" => Ok(Expr::Constant(Value::Empty)),
+        _ => node(input, start, Kind::Name(name.into())),
     }
 }
 
@@ -92,8 +95,22 @@ fn parameter(input: &mut Input<'_>) -> Parsed<Name> {
 fn function(input: &mut Input<'_>) -> Parsed<Expr> {
     let opening = '\\'.span().parse_next(input)?;
     let parameter = parameter(input)?;
-    let body = input.nested(opening.clone(), "function", expression)?;
-    Ok(Expr::computed(Kind::Function(parameter, body), input.since(opening.start)))
+    with_body(input, opening.start, opening, "function", |body| Kind::Function(parameter, body))
+}
+
+/// The node of a `what` that ends in a body, which runs as far right as it can.
+///
+/// Any number of these can end at one place, so the blanks there are read for good. Otherwise each
+/// would search them again for an operator.
+fn with_body(
+    input: &mut Input<'_>,
+    start: usize,
+    opening: Range<usize>,
+    what: &'static str,
+    kind: impl FnOnce(Expr) -> Kind,
+) -> Parsed<Expr> {
+    let body = input.nested(opening, what, expression)?;
+    node(input, start, kind(body)).inspect(|_| blanks(input))
 }
 
 /// `name = value; body`, after a `let`. A `let` that starts the body is no deeper than this one.
@@ -107,8 +124,7 @@ fn let_in(input: &mut Input<'_>, start: usize) -> Parsed<Expr> {
             None => break,
         }
     }
-    let body = input.nested(opening, "`let`", expression)?;
-    Ok(Expr::computed(Kind::Let(definitions, body), input.since(start)))
+    with_body(input, start, opening, "`let`", |body| Kind::Let(definitions, body))
 }
 
 fn definition(input: &mut Input<'_>) -> Parsed<(Name, Expr)> {
@@ -135,17 +151,29 @@ fn defined_name(input: &mut Input<'_>) -> Parsed<Name> {
 fn cond(input: &mut Input<'_>, start: usize) -> Parsed<Expr> {
     let opening = input.since(start);
     blanks(input);
-    if input.peek_byte() != Some(b'{') {
-        return unsupported::cond_with_value(input, opening).fail();
+    match input.peek_byte() {
+        Some(b'{') => {}
+        None | Some(b',' | b';' | b':' | b')' | b']' | b'}') => {
+            return input.expected("`{` after `cond`").fail();
+        }
+        Some(_) => return unsupported::cond_with_value(opening).fail(),
     }
     let mut arms = Vec::new();
     Brackets::COND.list(input, |input| {
         let test = if otherwise(input)? { Expr::Constant(Value::True) } else { expression(input)? };
+        blanks(input);
+        if arms.is_empty() && matches!(input.peek_byte(), Some(b',' | b'}')) {
+            return unsupported::cond_with_value(opening.clone()).fail();
+        }
         colon(input)?;
         arms.push((test, expression(input)?));
         Ok(())
     })?;
-    Ok(Expr::computed(Kind::Cond(arms), input.since(start)))
+    // What looked like arms was a dictionary to match.
+    if opt(peek((gap, '{'))).parse_next(input)?.is_some() {
+        return unsupported::cond_with_value(opening).fail();
+    }
+    node(input, start, Kind::Cond(arms))
 }
 
 /// The `_` of the arm that is always taken, if it is next.
@@ -165,7 +193,7 @@ fn library(input: &mut Input<'_>) -> Parsed<Expr> {
         return Ok(Expr::Constant(constant.into()));
     }
     match opt(function).parse_next(input)? {
-        Some(function) => Ok(Expr::computed(Kind::Library(function), input.since(start))),
+        Some(function) => node(input, start, Kind::Library(function)),
         None => unsupported::library(input, start).fail(),
     }
 }

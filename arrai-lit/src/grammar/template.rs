@@ -12,7 +12,7 @@ use winnow::stream::Stream;
 use winnow::token::{one_of, take_till, take_while};
 
 use super::string::escape;
-use super::{blanks, expression, hint, unsupported};
+use super::{blanks, charge_node, expression, hint, node, unsupported};
 use crate::Error;
 use crate::syntax::{Expr, Kind};
 use crate::template::{Embed, Flags, Format, Fragment, Layout, Verb};
@@ -33,11 +33,11 @@ pub(super) fn template(input: &mut Input<'_>) -> Parsed<Expr> {
     {
         fragments.push(Fragment::Embed(embed(input)?));
     }
-    Ok(Expr::computed(Kind::Template(Layout::new(fragments)), input.since(start)))
+    node(input, start, Kind::Template(Layout::new(fragments)))
 }
 
 /// `$` and a quote.
-pub(crate) fn opening(input: &mut Input<'_>) -> Parsed<u8> {
+fn opening(input: &mut Input<'_>) -> Parsed<u8> {
     preceded('$', one_of(['"', '\'', '`'])).map(|quote| quote as u8).parse_next(input)
 }
 
@@ -112,6 +112,7 @@ fn controls(input: &mut Input<'_>, expr: Expr, start: usize) -> Parsed<Box<Embed
     let separator = opt(preceded(':', control_text)).parse_next(input)?;
     let extra = opt(preceded(':', control_text)).parse_next(input)?.unwrap_or_default();
     '}'.expecting("`}`").parse_next(input)?;
+    charge_node(input, start)?;
     Ok(Box::new(Embed { expr, format, separator, extra, span: input.since(start) }))
 }
 

@@ -43,7 +43,7 @@ pub(super) fn operator(input: &Input<'_>) -> Option<Error> {
         | [b'<', b':', ..]
         | [b'&' | b'~', b'~', ..]
         | [b'!', b'<' | b'>', ..]
-        | [b'-', b'%', b' ', ..] => ("the operator", 2),
+        | [b'-', b'%', ..] => ("the operator", 2),
         [b'|' | b'&' | b'~', ..] => ("the operator", 1),
         [b'?', ..] => ("the fallback", 1),
         [b'(', rest @ ..] => ("the set comparison", 1 + set_comparison(rest)?),
@@ -97,6 +97,17 @@ pub(super) fn refuse_recursive_attribute(input: &Input<'_>, start: usize) -> Par
     opt(recursive).parse_next(&mut ahead)?.map_or(Ok(()), |span| recursion(span).fail())
 }
 
+/// What stands here, between an attribute's name and its `:`.
+pub(super) fn after_name(input: &Input<'_>) -> Option<Error> {
+    let (what, len) = match input.bytes() {
+        [b'+', b'>' | b'+', b':', ..] => ("the merge", 3),
+        [b'|', b':', ..] => ("the merge", 2),
+        [b'?', ..] => ("the fallback", 1),
+        _ => return operand(input),
+    };
+    Some(symbol(input, what, len))
+}
+
 /// Fails at the `.|a, b|`, `.~|a|` or `.&a` whose dot has just been read.
 pub(super) fn refuse_projection(input: &Input<'_>) -> Parsed<()> {
     match input.bytes() {
@@ -129,19 +140,15 @@ pub(super) fn macro_call(input: &mut Input<'_>) -> Error {
     input.expected("a value")
 }
 
-/// The error for the `cond` at `keyword`, which no `{` follows.
 #[cold]
-pub(super) fn cond_with_value(input: &Input<'_>, keyword: Range<usize>) -> Error {
-    match input.peek_byte() {
-        None | Some(b',' | b';' | b':' | b')' | b']' | b'}') => input.expected("`{` after `cond`"),
-        _ => construct("`cond` with a value to match", keyword),
-    }
+pub(super) fn cond_with_value(keyword: Range<usize>) -> Error {
+    construct("`cond` with a value to match", keyword).with_hint("write `cond {test: a, _: b}`")
 }
 
 /// The error for what stands here, after the `//` at `start`.
 #[cold]
 pub(super) fn library(input: &mut Input<'_>, start: usize) -> Error {
-    if input.eat(b'{') {
+    if input.eat(b'{') || input.eat(b'[') {
         return construct("an import", input.since(start))
             .with_hint("nothing here reads a file or the network: bind the value to a name");
     }

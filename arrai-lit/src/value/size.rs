@@ -17,16 +17,29 @@ pub(crate) struct Size {
 }
 
 impl Size {
-    /// What is added for an integer beyond 64 bits, which is slow to compare with a double.
-    const BIG_INTEGER: usize = 256;
-
     /// The most that [`bytes`](Self::bytes) gives exactly.
     pub(crate) const MAX_BYTES: usize = u32::MAX as usize - 1;
 
     /// A value with no parts, and `payload` bytes beside itself.
     #[inline]
     fn leaf(payload: usize) -> Self {
-        Self { bytes: (size_of::<Value>() + payload).try_into().unwrap_or(u32::MAX), depth: 0 }
+        Self {
+            bytes: payload.saturating_add(size_of::<Value>()).try_into().unwrap_or(u32::MAX),
+            depth: 0,
+        }
+    }
+
+    /// An integer beyond 64 bits. It is slow to compare with a double, and printing it takes about
+    /// the power 1.5 of its length.
+    fn big_integer(bits: u64) -> Self {
+        let digits = decimal_digits(bits);
+        Self::leaf(digits.saturating_mul(1 + digits.isqrt() / 64).saturating_add(256))
+    }
+
+    /// A string or bytes. With an offset it is serialized as a tuple for each item.
+    #[inline]
+    fn sequence(len: usize, offset: i64) -> Self {
+        Self::leaf(if offset == 0 { len } else { len.saturating_mul(size_of::<Value>()) })
     }
 
     #[inline]
@@ -40,7 +53,7 @@ impl Size {
         Self { depth: self.depth.saturating_add(1), ..self }
     }
 
-    /// The memory that it would take if nothing were shared.
+    /// The memory that it would take if nothing were shared, and more for what is slow to write.
     pub(crate) fn bytes(self) -> usize {
         self.bytes as usize
     }
@@ -61,14 +74,12 @@ impl Value {
     #[inline(always)]
     pub(crate) fn size(&self) -> Size {
         match self {
-            Self::Int(int) if int.to_i64().is_none() => {
-                Size::leaf(Size::BIG_INTEGER + decimal_digits(int.bits()))
-            }
+            Self::Int(int) if int.to_i64().is_none() => Size::big_integer(int.bits()),
             Self::Int(_) | Self::Float(_) | Self::Complex(_) | Self::Empty | Self::True => {
                 Size::leaf(0)
             }
-            Self::String(text) => Size::leaf(text.as_str().len()),
-            Self::Bytes(bytes) => Size::leaf(bytes.as_slice().len()),
+            Self::String(text) => Size::sequence(text.as_str().len(), text.offset()),
+            Self::Bytes(bytes) => Size::sequence(bytes.as_slice().len(), bytes.offset()),
             Self::Set(set) => set.0.size,
             Self::Array(array) => array.size(),
             Self::Dict(dict) => dict.0.size,
