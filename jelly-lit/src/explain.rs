@@ -10,9 +10,10 @@ use lit_common::jelly::{Part, Parts, Word, WordList, base250, code_page};
 use lit_common::kit::{Failure, Layout, Parsed, excerpt};
 use winnow::Parser;
 
-use crate::eval::{self, Evaluator, indices};
+use crate::eval::{self, indices};
 use crate::grammar::{self, Code};
 use crate::syntax::{Atom, Ending, Form, Item, Quoted, Real, Written};
+use crate::words::Words;
 use crate::{Error, Value};
 
 /// The most levels by which a line is indented. Every line is padded to the widest.
@@ -48,9 +49,9 @@ impl Explanation {
     }
 
     /// Explains all of `code`, which is known to give `value`.
-    pub(crate) fn of(code: &mut Code<'_>, evaluator: &mut Evaluator, value: Value) -> Parsed<Self> {
+    pub(crate) fn of(code: &mut Code<'_>, words: &mut Words, value: Value) -> Parsed<Self> {
         let whole = Written { text: code.text(), start: 0 };
-        let mut explainer = Explainer { code: code.clone(), evaluator, lines: Vec::new() };
+        let mut explainer = Explainer { code: code.clone(), words, lines: Vec::new() };
         let (mut depth, mut count, mut is_bare) = (0, 0, false);
         let explain_item = |item: Item<'_>| -> Result<(), Error> {
             is_bare |= count > 0 && depth == 0;
@@ -88,7 +89,7 @@ impl fmt::Display for Explanation {
 
 struct Explainer<'a, 'e> {
     code: Code<'a>,
-    evaluator: &'e mut Evaluator,
+    words: &'e mut Words,
     lines: Vec<Line>,
 }
 
@@ -117,7 +118,7 @@ impl Explainer<'_, '_> {
                 Ending::Open => "string left open, in which a lone character is no list",
             },
         };
-        let value = self.evaluator.atom(&mut self.code, atom)?;
+        let value = eval::atom(&mut self.code, self.words, atom)?;
         self.line(depth, atom.written.text, format!("{name}: {}", Familiar(&value)));
         match atom.form {
             Form::Complex { re, im } => {
@@ -179,7 +180,7 @@ impl Explainer<'_, '_> {
         let is_split = quoted.pieces().nth(1).is_some();
         for (piece, number) in quoted.pieces().zip(1..) {
             if is_split {
-                let value = self.evaluator.piece(&self.code, piece, quoted.ending)?;
+                let value = eval::piece(&self.code, self.words, piece, quoted.ending)?;
                 self.line(
                     depth,
                     &format!("“{}", piece.text),
@@ -207,7 +208,7 @@ impl Explainer<'_, '_> {
             let meaning = match part {
                 Part::Character(c) => format!("{c:?}: character"),
                 Part::Word(word) => {
-                    word.append_to(&mut text, self.evaluator.dictionary()?);
+                    word.append_to(&mut text, self.words.dictionary()?);
                     format!("{text:?}: {}", reference(word))
                 }
             };

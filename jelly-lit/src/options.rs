@@ -5,7 +5,6 @@ use lit_common::kit::{self, Limits, Parsed};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
-use crate::eval::Evaluator;
 use crate::grammar::{self, Code, Foreign};
 use crate::words::Words;
 use crate::{
@@ -201,9 +200,9 @@ impl Options {
         E: ParserError<I> + FromExternalError<I, Error>,
     {
         let options = self.clone();
-        let rule = |code: &mut Code<'a>, evaluator: &mut Evaluator| {
+        let rule = |code: &mut Code<'a>, words: &mut Words| {
             grammar::within_nesting(code)?;
-            grammar::literal(code, evaluator)
+            grammar::literal(code, words)
         };
         move |input: &mut I| kit::embed(input, &options.limits, |input| options.run(input, rule))
     }
@@ -224,17 +223,17 @@ impl Options {
         // Each part is worked out again, and its memory was charged for the first time.
         let limits = self.limits.with(Limit::Memory, usize::MAX);
         kit::parse_all(text, &limits, |input| {
-            self.run(input, |code, evaluator| Explanation::of(code, evaluator, value))
+            self.run(input, |code, words| Explanation::of(code, words, value))
         })
     }
 
     fn run<'a, T>(
         &self,
         input: &mut kit::Input<'a>,
-        rule: impl FnOnce(&mut Code<'a>, &mut Evaluator) -> Parsed<T>,
+        rule: impl FnOnce(&mut Code<'a>, &mut Words) -> Parsed<T>,
     ) -> Parsed<T> {
-        let mut evaluator = Evaluator::new(self.words.clone());
-        grammar::on_input(input, self.foreign, |code| rule(code, &mut evaluator))
+        let mut words = self.words.clone();
+        grammar::on_input(input, self.foreign, |code| rule(code, &mut words))
     }
 }
 

@@ -5,7 +5,6 @@ use lit_common::kit::{Failure, Limits, Scanner};
 use winnow::Parser;
 use winnow::combinator::peek;
 
-use crate::eval::Evaluator;
 use crate::grammar::{self, Code, Foreign, any_symbol, symbol};
 use crate::words::Words;
 use crate::{Token, Value};
@@ -20,7 +19,7 @@ pub struct Scan<'a> {
 
 impl<'a> Scan<'a> {
     pub(crate) fn new(program: &'a str, limits: &Limits, words: Words) -> Self {
-        let lexer = Lexer { evaluator: Evaluator::new(words), is_among_zeros: false };
+        let lexer = Lexer { words, is_among_zeros: false };
         Self { scanner: Scanner::new(program, limits), lexer }
     }
 }
@@ -40,7 +39,7 @@ impl FusedIterator for Scan<'_> {}
 
 #[derive(Clone, Debug)]
 struct Lexer {
-    evaluator: Evaluator,
+    words: Words,
     /// Whether the last token was a lone `0`, and two more follow. It was alone because no `ȷ` or `ı`
     /// ends the digits; to look for one again at each zero would take quadratic time.
     is_among_zeros: bool,
@@ -54,7 +53,7 @@ impl Lexer {
         let value = if self.is_among_zeros && code.input.eat(b'0') {
             Ok(0.into())
         } else {
-            grammar::literal(code, &mut self.evaluator)
+            grammar::literal(code, &mut self.words)
         };
         let value = match value {
             Ok(value) => Ok(value),

@@ -7,7 +7,7 @@ mod tree;
 
 pub(crate) use number::{real, without_dropped};
 pub(crate) use power::{FloatPower, nearest_power_of_ten};
-pub(crate) use string::{TWO_DIGIT_SHIFTS, indices};
+pub(crate) use string::{TWO_DIGIT_SHIFTS, indices, piece};
 pub(crate) use tree::Tree;
 
 use crate::grammar::Code;
@@ -15,26 +15,14 @@ use crate::syntax::{Atom, Form};
 use crate::words::Words;
 use crate::{Error, Value};
 
-/// What one parse or scan keeps from atom to atom.
-#[derive(Clone, Debug)]
-pub(crate) struct Evaluator {
-    words: Words,
-}
-
-impl Evaluator {
-    pub(crate) fn new(words: Words) -> Self {
-        Self { words }
-    }
-
-    #[inline(never)]
-    pub(crate) fn atom(&mut self, code: &mut Code<'_>, atom: Atom<'_>) -> Result<Value, Error> {
-        match atom.form {
-            Form::Real(real) => number::real(code, real).map(Value::from),
-            Form::Complex { re, im } => number::complex(code, re, im).map(Value::Complex),
-            Form::String(quoted) => self.string(code, quoted),
-            Form::Character(operand) => string::text(code, operand).map(string::unwrap_lone),
-            Form::TwoCharacters(operand) => string::text(code, operand).map(Value::from),
-            Form::TwoDigits(operand) => string::two_digits(code, operand).map(Value::from),
-        }
+#[inline(never)]
+pub(crate) fn atom(code: &mut Code<'_>, words: &mut Words, atom: Atom<'_>) -> Result<Value, Error> {
+    match atom.form {
+        Form::Real(real) => number::real(code, real).map(Value::from),
+        Form::Complex { re, im } => number::complex(code, re, im).map(Value::Complex),
+        Form::String(quoted) => string::string(code, words, quoted),
+        Form::Character(operand) => string::text(code, operand).map(string::unwrap_lone),
+        Form::TwoCharacters(operand) => string::text(code, operand).map(Value::from),
+        Form::TwoDigits(operand) => string::two_digits(code, operand).map(Value::from),
     }
 }

@@ -4,61 +4,59 @@ use alloc::vec::Vec;
 use lit_common::jelly::code_page::{self, Symbol};
 use lit_common::jelly::{Part, Parts, base250};
 
-use super::Evaluator;
 use crate::grammar::{self, Code, Foreign};
 use crate::syntax::{Ending, Quoted, Written};
-use crate::{Dictionary, Error, Limit, Value};
+use crate::words::Words;
+use crate::{Error, Limit, Value};
 
 /// What `⁽` adds to its base-250 number: the first up to [`TWO_DIGIT_TURN`], the second beyond.
 pub(crate) const TWO_DIGIT_SHIFTS: [i64; 2] = [750, -62_850];
 const TWO_DIGIT_TURN: i64 = 31_500;
 
-impl Evaluator {
-    /// One piece gives its own value, and several give a list.
-    pub(super) fn string(&mut self, code: &Code<'_>, quoted: Quoted<'_>) -> Result<Value, Error> {
-        if !quoted.body.text.contains('“') {
-            return self.piece(code, quoted.body, quoted.ending);
+/// One piece gives its own value, and several give a list.
+pub(super) fn string(
+    code: &Code<'_>,
+    words: &mut Words,
+    quoted: Quoted<'_>,
+) -> Result<Value, Error> {
+    if !quoted.body.text.contains('“') {
+        return piece(code, words, quoted.body, quoted.ending);
+    }
+    quoted.pieces().map(|written| piece(code, words, written, quoted.ending)).collect()
+}
+
+pub(crate) fn piece(
+    code: &Code<'_>,
+    words: &mut Words,
+    piece: Written<'_>,
+    ending: Ending,
+) -> Result<Value, Error> {
+    let indices_within = |limit| {
+        let indices = indices(code, piece)?;
+        code.limits().check(limit, indices.len()).map(|()| indices)
+    };
+    let value = match ending {
+        Ending::Text => text(code, piece).map(Value::from),
+        Ending::Open => text(code, piece).map(unwrap_lone),
+        Ending::Indices => indices(code, piece).map(Value::from),
+        Ending::Base250 => indices_within(Limit::Digits).map(|d| base250::decode(&d).into()),
+        Ending::Compressed => indices_within(Limit::CompressedPiece)
+            .and_then(|indices| decompress(words, &indices))
+            .map(Value::from),
+    };
+    value.map_err(|error| error.or_at(piece.span()))
+}
+
+/// Looks for the dictionary only at a word.
+fn decompress(words: &mut Words, piece: &[u8]) -> Result<String, Error> {
+    let mut text = String::new();
+    for part in Parts::new(piece) {
+        match part {
+            Part::Character(c) => text.push(c),
+            Part::Word(word) => word.append_to(&mut text, words.dictionary()?),
         }
-        quoted.pieces().map(|piece| self.piece(code, piece, quoted.ending)).collect()
     }
-
-    pub(crate) fn piece(
-        &mut self,
-        code: &Code<'_>,
-        piece: Written<'_>,
-        ending: Ending,
-    ) -> Result<Value, Error> {
-        let indices_within = |limit| {
-            let indices = indices(code, piece)?;
-            code.limits().check(limit, indices.len()).map(|()| indices)
-        };
-        let value = match ending {
-            Ending::Text => text(code, piece).map(Value::from),
-            Ending::Open => text(code, piece).map(unwrap_lone),
-            Ending::Indices => indices(code, piece).map(Value::from),
-            Ending::Base250 => indices_within(Limit::Digits).map(|d| base250::decode(&d).into()),
-            Ending::Compressed => indices_within(Limit::CompressedPiece)
-                .and_then(|indices| self.decompress(&indices))
-                .map(Value::from),
-        };
-        value.map_err(|error| error.or_at(piece.span()))
-    }
-
-    /// Looks for the dictionary only at a word.
-    fn decompress(&mut self, piece: &[u8]) -> Result<String, Error> {
-        let mut text = String::new();
-        for part in Parts::new(piece) {
-            match part {
-                Part::Character(c) => text.push(c),
-                Part::Word(word) => word.append_to(&mut text, self.dictionary()?),
-            }
-        }
-        Ok(text)
-    }
-
-    pub(crate) fn dictionary(&mut self) -> Result<&Dictionary, Error> {
-        self.words.dictionary()
-    }
+    Ok(text)
 }
 
 pub(super) fn text(code: &Code<'_>, written: Written<'_>) -> Result<String, Error> {

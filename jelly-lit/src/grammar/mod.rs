@@ -16,17 +16,18 @@ pub(crate) use hint::foreign;
 pub(crate) use list::{item, list, opening_brackets};
 pub(crate) use symbol::{Code, Foreign, any_symbol, dropped, on_input, symbol};
 
-use crate::eval::{Evaluator, Tree};
+use crate::eval::{self, Tree};
 use crate::syntax::{Atom, Item};
+use crate::words::Words;
 use crate::{Limit, Value};
 use number::number;
 use plain::plain_items;
 use string::{character, string, two_characters, two_digits};
 
 /// A whole text: one list token, and nothing around it.
-pub(crate) fn document(code: &mut Code<'_>, evaluator: &mut Evaluator) -> Parsed<Value> {
+pub(crate) fn document(code: &mut Code<'_>, words: &mut Words) -> Parsed<Value> {
     let mut tree = Tree::new(code);
-    values(code, evaluator, &mut tree)
+    values(code, words, &mut tree)
         .or_else(|failure| failure.or_else(|| hint::no_literal(code, 0)).fail())?;
     let end = code.offset();
     dropped(code);
@@ -37,9 +38,9 @@ pub(crate) fn document(code: &mut Code<'_>, evaluator: &mut Evaluator) -> Parsed
 }
 
 /// One list token, which may be a lone atom.
-pub(crate) fn literal(code: &mut Code<'_>, evaluator: &mut Evaluator) -> Parsed<Value> {
+pub(crate) fn literal(code: &mut Code<'_>, words: &mut Words) -> Parsed<Value> {
     let mut tree = Tree::new(code);
-    values(code, evaluator, &mut tree)?;
+    values(code, words, &mut tree)?;
     tree.finish(code).map_err(Failure::Fault)
 }
 
@@ -54,17 +55,17 @@ pub(crate) fn within_nesting(code: &mut Code<'_>) -> Parsed<()> {
 }
 
 /// Adds the values of a list token to `tree`. Its brackets may not all have closed.
-fn values<'a>(code: &mut Code<'a>, evaluator: &mut Evaluator, tree: &mut Tree) -> Parsed<()> {
+fn values<'a>(code: &mut Code<'a>, words: &mut Words, tree: &mut Tree) -> Parsed<()> {
     list(code, |code: &mut Code<'a>| match plain_items(&mut code.input, tree) {
-        Err(Failure::NoMatch) => any_item(code, evaluator, tree),
+        Err(Failure::NoMatch) => any_item(code, words, tree),
         outcome => outcome,
     })
 }
 
 #[inline(never)]
-fn any_item(code: &mut Code<'_>, evaluator: &mut Evaluator, tree: &mut Tree) -> Parsed<()> {
+fn any_item(code: &mut Code<'_>, words: &mut Words, tree: &mut Tree) -> Parsed<()> {
     let Item { opening, atom, closing } = item(code)?;
-    let value = evaluator.atom(code, atom).map_err(Failure::Fault)?;
+    let value = eval::atom(code, words, atom).map_err(Failure::Fault)?;
     tree.add(opening.brackets(), value, closing.brackets()).map_err(Failure::Fault)
 }
 

@@ -100,7 +100,6 @@ mod tests {
     use lit_common::kit::Limits;
 
     use super::*;
-    use crate::eval::Evaluator;
     use crate::grammar::{Code, Foreign, any_item, list, literal};
     use crate::words::Words;
 
@@ -119,15 +118,15 @@ mod tests {
         let pieces =
             ["0", "7", "123456789", "-", ".", ",", ",", "[", "]", "ı", "\r", "“", "”", "“a”", "é"];
         let mut rng = fastrand::Rng::with_seed(1);
-        let mut evaluator = Evaluator::new(Words::None);
+        let mut words = Words::None;
         for _ in 0..50_000 {
             let text: String = (0..rng.usize(1..9)).filter_map(|_| rng.choice(pieces)).collect();
             let input = Input::new(&text, &Limits::DEFAULT);
             let mut code = Code { input, state: Foreign::Dropped };
             let (mut general_code, mut tree) = (code.clone(), Tree::new(&code));
-            let quick = literal(&mut code, &mut evaluator).map(|value| (value, code.offset()));
+            let quick = literal(&mut code, &mut words).map(|value| (value, code.offset()));
             let general = list(&mut general_code, |code: &mut Code<'_>| {
-                any_item(code, &mut evaluator, &mut tree)
+                any_item(code, &mut words, &mut tree)
             })
             .and_then(|()| tree.finish(&general_code).map_err(Failure::Fault))
             .map(|value| (value, general_code.offset()));
