@@ -67,8 +67,11 @@ impl Numbers {
         self
     }
 
-    /// Reads `text`. A final line end starts no row.
+    /// Reads `text`. A final line end starts no row. In a text with no LF, a CR ends a line.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
+        if text.contains('\r') && !text.contains('\n') {
+            return self.parse(&text.replace('\r', "\n"));
+        }
         let lines = text.strip_suffix('\n').unwrap_or(text);
         table::read(self, lines).map_err(|error| error.locate(text))
     }
