@@ -57,8 +57,8 @@ fn ceilings(bench: &Bench) {
     ceiling("a chain of a million `+`", &|| "1+".repeat(MILLION) + "1");
     ceiling("a chain of a million `++`", &|| "'a'++".repeat(MILLION) + "'a'");
     ceiling("a chain of a million `->[.]`", &|| "1".to_owned() + &"->[.]".repeat(MILLION));
-    ceiling("127 functions that end before a million comments", &|| {
-        r"\x 1 -> 1 || 1 && 1 = 1 + 1 * 1 ^ ".repeat(127) + "1" + &"#\n".repeat(MILLION)
+    ceiling("127 `let`s that end before a million comments", &|| {
+        "let x = 1; 1 -> 1 || 1 && 1 = 1 + 1 * 1 ^ ".repeat(127) + "1" + &"#\n".repeat(MILLION)
     });
     for (what, first, next) in [
         ("a string", "'ab'", "a ++ a"),
