@@ -21,7 +21,17 @@ fn options() -> Options {
 pub fn bytes(data: &[u8]) {
     // A few characters can ask for a number so large that the campaign would crawl.
     let options = options().limit(Limit::Digits, 2000);
-    property::saved_file_agrees(data, |data| options.parse_bytes(data), |text| options.parse(text));
+    // Bytes in the code page may pass for UTF-16, and Jelly refuses more than `Source` does.
+    if let Err(error) = options.decode(data) {
+        assert!(data.get(error.span()).is_some(), "{error:?}");
+        assert_eq!(options.parse_bytes(data), Err(error));
+    } else {
+        property::saved_file_agrees(
+            data,
+            |data| options.parse_bytes(data),
+            |text| options.parse(text),
+        );
+    }
     text(&String::from_utf8_lossy(data), &options);
 
     let decoded = code_page::decode(data);
