@@ -62,7 +62,7 @@ impl Bench {
         input: impl Fn(usize) -> I,
         work: impl Fn(&I) -> T,
     ) {
-        if self.wants(name) {
+        if !matches!(self.meter, Meter::Time) && self.wants(name) {
             let (mut large, mut small) = (0.0, 0.0);
             for share in self.meter.shares_of_size() {
                 let size = (size as f64 * share) as usize;
@@ -111,7 +111,7 @@ impl Bench {
         input: impl FnOnce() -> I,
         work: impl FnOnce(&I) -> Result<T, Error>,
     ) {
-        if self.wants(name) {
+        if !matches!(self.meter, Meter::Growth) && self.wants(name) {
             let (input, mut fault) = (input(), None);
             let cost = self.meter.once(|| work(&input).map_err(|error| fault = Some(error.kind())));
             let most = if let Meter::Time = self.meter { 1.0 } else { 256e6 };

@@ -9,6 +9,8 @@ use peak_alloc::PeakAlloc;
 pub enum Meter {
     /// Seconds of processor time, which other programs disturb less than they do the clock.
     Time,
+    /// The same, for how it grows with the input.
+    Growth,
     /// The most bytes of heap in use at once, under this global allocator.
     Memory(&'static PeakAlloc),
 }
@@ -21,7 +23,7 @@ impl Meter {
     /// The cost of making a result, but not of dropping it.
     pub(crate) fn once<T>(self, work: impl FnOnce() -> T) -> f64 {
         match self {
-            Self::Time => {
+            Self::Time | Self::Growth => {
                 // An allocator may put off merging freed blocks until a large one is asked for,
                 // which would charge this job for dropping the last one's result.
                 drop(black_box(Vec::<u8>::with_capacity(100_000)));
@@ -40,7 +42,7 @@ impl Meter {
 
     /// The least cost of each of two jobs. They take turns, so that both meet the same noise.
     pub(crate) fn best<A, B>(self, first: impl Fn() -> A, second: impl Fn() -> B) -> (f64, f64) {
-        let rounds = if let Self::Time = self { Self::ROUNDS } else { 1 };
+        let rounds = if let Self::Memory(_) = self { 1 } else { Self::ROUNDS };
         let start = Instant::now();
         (0..rounds)
             .take_while(|&round| round < Self::FEWEST_ROUNDS || start.elapsed() < Self::PATIENCE)
@@ -52,14 +54,14 @@ impl Meter {
     /// items take 8 or 16 times the room; sizes spread over one doubling even that out.
     pub(crate) fn shares_of_size(self) -> &'static [f64] {
         match self {
-            Self::Time => &[1.0],
+            Self::Time | Self::Growth => &[1.0],
             Self::Memory(_) => &[1.0, 0.89, 0.79, 0.71, 0.63, 0.56],
         }
     }
 
     pub(crate) fn show(self, cost: f64) -> String {
         match self {
-            Self::Time => format!("{:.2} ms", cost * 1e3),
+            Self::Time | Self::Growth => format!("{:.2} ms", cost * 1e3),
             Self::Memory(_) => format!("{:.2} MB", cost / 1e6),
         }
     }
