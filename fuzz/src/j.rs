@@ -107,8 +107,9 @@ fn plain_lists_are_what_std_reads(text: &str) {
 
 fn table_has_the_shape_of_its_lines(text: &str) {
     let Ok(table) = Numbers::with_default(&false).parse(text) else { return };
+    let text = &text.replace("\r\n", "\n").replace('\r', "\n");
     let lines = text.strip_suffix('\n').unwrap_or(text).split('\n');
-    let rows = lines.map(|line| line.split([' ', '\t', '\r']).filter(|f| !f.is_empty()).count());
+    let rows = lines.map(|line| line.split([' ', '\t']).filter(|f| !f.is_empty()).count());
     let axes = [rows.clone().count(), rows.max().unwrap()];
     assert!(table.shape().iter().eq(axes.iter().filter(|&&len| len != 1)));
 }

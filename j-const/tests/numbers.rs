@@ -100,7 +100,7 @@ fn a_strict_reader_with_a_fill_completes_short_rows_only() {
 
 #[test]
 fn a_saved_file_reads_as_its_clean_text() {
-    assert_eq!(Numbers::strict().parse_bytes(b"1 2\r3 4\r").unwrap().shape(), [2, 2]);
+    assert_eq!(Numbers::strict().parse_bytes(b"1 2\r3 4\n5 6\r").unwrap().shape(), [3, 2]);
     let reader = Numbers::strict();
     assert_eq!(reader.parse_bytes(b"\xEF\xBB\xBF1 2\r\n3 4\r\n"), reader.parse("1 2\n3 4"));
     assert_eq!(reader.parse_bytes(b"\xFF\xFE1\0\r\0\n\0z\0").unwrap_err().span(), 8..10);

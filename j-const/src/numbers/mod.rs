@@ -67,10 +67,11 @@ impl Numbers {
         self
     }
 
-    /// Reads `text`. A final line end starts no row. In a text with no LF, a CR ends a line.
+    /// Reads `text`, whose lines may end in LF, CRLF or CR. A final line end starts no row.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        if text.contains('\r') && !text.contains('\n') {
-            return self.parse(&text.replace('\r', "\n"));
+        if text.contains('\r') {
+            // No offset changes.
+            return self.parse(&text.replace("\r\n", " \n").replace('\r', "\n"));
         }
         let lines = text.strip_suffix('\n').unwrap_or(text);
         table::read(self, lines).map_err(|error| error.locate(text))
