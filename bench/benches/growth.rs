@@ -1,7 +1,7 @@
 //! `cargo bench --bench growth [FILTER]`: processor time for ten times the input.
 //!
 //! glibc learns to keep freed blocks of up to 32 MB, so from the second round on only the large input
-//! would pay for fresh pages. With its threshold held at the starting value, both pay, as a first run does.
+//! would pay for fresh pages. With its threshold held at the starting value, every large block is fresh.
 
 use std::env;
 use std::process::{Command, ExitCode};
