@@ -1,6 +1,9 @@
 use std::fmt::Display;
 use std::io::{self, BufWriter, Stdout, Write};
 
+use anstream::adapter::strip_str;
+use anstream::{AutoStream, ColorChoice};
+
 use crate::diagnostic;
 use crate::stop::Stop;
 
@@ -34,7 +37,12 @@ impl Console {
     pub(crate) fn diagnose(&mut self, diagnostic: &str) {
         // A fault in the output comes up again at the last flush; one here has nowhere to be told.
         let _ = self.out.flush();
-        let _ = anstream::stderr().write_all(format!("{diagnostic}\n").as_bytes());
+        let line = format!("{diagnostic}\n");
+        let _ = match AutoStream::choice(&io::stderr()) {
+            // The stream would strip it too, but with a system call for each run between two codes.
+            ColorChoice::Never => io::stderr().write_all(strip_str(&line).to_string().as_bytes()),
+            _ => anstream::stderr().write_all(line.as_bytes()),
+        };
     }
 
     /// Tells of something that is not a fault.
