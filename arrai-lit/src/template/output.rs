@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-use lit_common::kit::Layout;
+use lit_common::kit::{Layout, write_escaped};
 
 use super::number;
 use crate::eval::Meter;
@@ -194,22 +194,17 @@ impl Escapes {
 
     fn write(self, out: &mut impl Write, text: &str, quote: char) -> fmt::Result {
         out.write_char(quote)?;
-        let mut written = 0;
-        for (index, c) in text.char_indices().filter(|&(_, c)| c == quote || self.applies_to(c)) {
-            out.write_str(&text[written..index])?;
-            written = index + c.len_utf8();
-            match u32::from(c) {
-                _ if c == quote || c == '\\' => write!(out, "\\{c}"),
-                code @ 0x07..=0x0D => {
-                    write!(out, "\\{}", char::from(b"abtnvfr"[code as usize - 7]))
-                }
-                0x1B if self == Self::Arrai => out.write_str("\\e"),
-                code @ ..0x80 => write!(out, "\\x{code:02x}"),
-                code @ ..0x1_0000 => write!(out, "\\u{code:04x}"),
-                code => write!(out, "\\U{code:08x}"),
-            }?;
-        }
-        out.write_str(&text[written..])?;
+        let is_escaped = |c| c == quote || self.applies_to(c);
+        write_escaped(out, text, is_escaped, |out, c| match u32::from(c) {
+            _ if c == quote || c == '\\' => write!(out, "\\{c}"),
+            code @ 0x07..=0x0D => {
+                write!(out, "\\{}", char::from(b"abtnvfr"[code as usize - 7]))
+            }
+            0x1B if self == Self::Arrai => out.write_str("\\e"),
+            code @ ..0x80 => write!(out, "\\x{code:02x}"),
+            code @ ..0x1_0000 => write!(out, "\\u{code:04x}"),
+            code => write!(out, "\\U{code:08x}"),
+        })?;
         out.write_char(quote)
     }
 }

@@ -25,7 +25,7 @@ pub(crate) use describe::describe;
 pub use describe::{character_name, excerpt};
 pub use entry::{Scanner, parse_all, parse_saved};
 pub use input::{Budget, Input};
-pub use print::{Layout, Shortest, write_quoted};
+pub use print::{Layout, Shortest, write_escaped, write_quoted};
 pub use rule::{Failure, Parsed, Rule, upcoming};
 
 pub use crate::embed::embed;

@@ -55,23 +55,31 @@ impl Layout {
 /// of line ends.
 pub fn write_quoted(out: &mut impl Write, text: &str, quote: char) -> fmt::Result {
     out.write_char(quote)?;
+    let is_escaped = |c: char| c == quote || c == '\\' || c.is_control();
+    write_escaped(out, text, is_escaped, |out, c| match c {
+        '\n' => out.write_str("\\n"),
+        '\r' => out.write_str("\\r"),
+        '\t' => out.write_str("\\t"),
+        _ if c.is_control() => write!(out, "\\x{:02X}", u32::from(c)),
+        _ => write!(out, "\\{c}"),
+    })?;
+    out.write_char(quote)
+}
+
+/// Writes `text`, but leaves each character that `is_escaped` to `escape`.
+pub fn write_escaped<W: Write>(
+    out: &mut W,
+    text: &str,
+    is_escaped: impl Fn(char) -> bool,
+    escape: impl Fn(&mut W, char) -> fmt::Result,
+) -> fmt::Result {
     let mut written = 0;
-    for (index, c) in text.char_indices() {
-        if c != quote && c != '\\' && !c.is_control() {
-            continue;
-        }
+    for (index, c) in text.char_indices().filter(|&(_, c)| is_escaped(c)) {
         out.write_str(&text[written..index])?;
         written = index + c.len_utf8();
-        match c {
-            '\n' => out.write_str("\\n")?,
-            '\r' => out.write_str("\\r")?,
-            '\t' => out.write_str("\\t")?,
-            _ if c.is_control() => write!(out, "\\x{:02X}", u32::from(c))?,
-            _ => write!(out, "\\{c}")?,
-        }
+        escape(out, c)?;
     }
-    out.write_str(&text[written..])?;
-    out.write_char(quote)
+    out.write_str(&text[written..])
 }
 
 /// The fewest decimal digits that read back as a given finite double, without its sign.

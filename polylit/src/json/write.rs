@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use lit_common::Complex;
+use lit_common::kit::write_escaped;
 use serde::Serialize;
 
 use super::NON_FINITE_KEY;
@@ -135,18 +136,10 @@ struct Escaped<W>(W);
 
 impl<W: Write> Write for Escaped<W> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let mut written = 0;
-        for (index, c) in text.char_indices() {
-            if c != '"' && c != '\\' && !c.is_control() {
-                continue;
-            }
-            self.0.write_str(&text[written..index])?;
-            written = index + c.len_utf8();
-            match c {
-                '"' | '\\' | '\n' | '\r' | '\t' => write!(self.0, "{}", c.escape_default())?,
-                _ => write!(self.0, "\\u{:04x}", u32::from(c))?,
-            }
-        }
-        self.0.write_str(&text[written..])
+        let is_escaped = |c: char| c == '"' || c == '\\' || c.is_control();
+        write_escaped(&mut self.0, text, is_escaped, |out, c| match c {
+            '"' | '\\' | '\n' | '\r' | '\t' => write!(out, "{}", c.escape_default()),
+            _ => write!(out, "\\u{:04x}", u32::from(c)),
+        })
     }
 }
