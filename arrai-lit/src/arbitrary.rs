@@ -1,7 +1,7 @@
 use alloc::vec::Vec;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use lit_common::kit::several;
+use lit_common::kit::value::several;
 
 use crate::value::Sugar;
 use crate::{Complex, Value};

@@ -1,6 +1,8 @@
 use core::str::FromStr;
 
-use lit_common::kit::{self, Input, Limits, Parsed};
+use lit_common::kit;
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{Input, Parsed};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
@@ -121,12 +123,12 @@ impl Options {
 
     /// [`parse`] with these options.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        kit::parse_all(text, &self.limits, |input| self.value_of(grammar::document, input))
+        kit::parse::parse_all(text, &self.limits, |input| self.value_of(grammar::document, input))
     }
 
     /// [`parse_bytes`] with these options.
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
-        kit::parse_saved(bytes, |text| self.parse(text))
+        kit::parse::parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
@@ -137,7 +139,9 @@ impl Options {
     {
         let options = self.clone();
         move |stream: &mut I| {
-            kit::embed(stream, &options.limits, |input| options.value_of(grammar::literal, input))
+            kit::parse::embed(stream, &options.limits, |input| {
+                options.value_of(grammar::literal, input)
+            })
         }
     }
 

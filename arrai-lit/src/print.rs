@@ -5,7 +5,8 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-use lit_common::kit::{Layout, excerpt, write_quoted};
+use lit_common::kit::message::excerpt;
+use lit_common::kit::write::{Layout, write_quoted};
 
 use crate::grammar::is_name;
 use crate::{Array, Complex, Int, Limit, Set, Value};

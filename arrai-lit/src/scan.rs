@@ -1,8 +1,8 @@
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
-use lit_common::kit::string::skip_quoted;
-use lit_common::kit::{Failure, Input, Parsed, Scanner};
+use lit_common::kit::parse::string::skip_quoted;
+use lit_common::kit::parse::{Failure, Input, Parsed, Scanner};
 use winnow::stream::Stream;
 
 use crate::grammar::template::{self, Stop};

@@ -1,5 +1,5 @@
 use arbitrary::{Arbitrary, Result, Unstructured};
-use lit_common::kit::several;
+use lit_common::kit::value::several;
 
 use crate::{Limit, Value};
 

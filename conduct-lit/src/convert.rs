@@ -3,7 +3,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::Display;
 
-use lit_common::kit::excerpt;
+use lit_common::kit::message::excerpt;
 use lit_common::{equals_primitives, from_primitives};
 
 use crate::value::whole;

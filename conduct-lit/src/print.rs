@@ -1,6 +1,6 @@
 use core::fmt::{self, Formatter};
 
-use lit_common::kit::{Layout, write_quoted};
+use lit_common::kit::write::{Layout, write_quoted};
 
 use crate::grammar::is_name;
 use crate::value::whole;

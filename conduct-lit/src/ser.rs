@@ -4,7 +4,8 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use lit_common::kit::{self, Build, excerpt};
+use lit_common::kit::message::excerpt;
+use lit_common::kit::{self, Build};
 use serde::Serialize;
 
 use crate::convert::inexact;

@@ -1,6 +1,7 @@
 use core::str::FromStr;
 
-use lit_common::kit::{self, Limits};
+use lit_common::kit;
+use lit_common::kit::limits::Limits;
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
@@ -84,12 +85,12 @@ impl Options {
 
     /// [`parse`] with these options.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        kit::parse_all(text, &self.limits, grammar::document)
+        kit::parse::parse_all(text, &self.limits, grammar::document)
     }
 
     /// [`parse_bytes`] with these options.
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
-        kit::parse_saved(bytes, |text| self.parse(text))
+        kit::parse::parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
@@ -99,7 +100,7 @@ impl Options {
         E: ParserError<I> + FromExternalError<I, Error>,
     {
         let limits = self.limits;
-        move |input: &mut I| kit::embed(input, &limits, grammar::literal)
+        move |input: &mut I| kit::parse::embed(input, &limits, grammar::literal)
     }
 
     /// [`scan`] with these options.

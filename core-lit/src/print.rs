@@ -1,6 +1,6 @@
 use core::fmt;
 
-use lit_common::kit::write_quoted;
+use lit_common::kit::write::write_quoted;
 
 use crate::Value;
 

@@ -1,6 +1,7 @@
 use core::iter::FusedIterator;
 
-use lit_common::kit::{Failure, Input, Limits, Scanner, string::skip_quoted};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{Failure, Input, Scanner, string::skip_quoted};
 use winnow::stream::Stream;
 
 use crate::{Token, Value, grammar};

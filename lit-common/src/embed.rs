@@ -5,7 +5,8 @@ use winnow::stream::{Location, Stream};
 use winnow::{LocatingSlice, Parser, Stateful};
 
 use crate::Error;
-use crate::kit::{Failure, Input, Limits, Parsed};
+use crate::kit::limits::Limits;
+use crate::kit::parse::{Failure, Input, Parsed};
 
 /// A winnow stream of complete text, on which each dialect's `literal` parser runs.
 ///

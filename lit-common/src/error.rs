@@ -2,11 +2,12 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
-use crate::kit::{Locator, describe, excerpt};
-use crate::{Limit, Position};
+use crate::kit::message::{Locator, describe, excerpt};
+use crate::{Limit, Position, Step};
 
 /// Why a literal could not be read or written, and where.
 ///
@@ -23,6 +24,8 @@ struct Details {
     hint: Option<Cow<'static, str>>,
     position: Option<Position>,
     path: String,
+    /// The same path whole, the innermost step first.
+    steps: Vec<Step<'static>>,
     /// The length of the text that the spans count in, if that may be the tail of a longer one.
     tail_len: Option<usize>,
 }
@@ -65,6 +68,8 @@ pub enum ErrorKind {
     Dictionary,
     /// The input passes a limit.
     Limit(Limit),
+    /// A reader or a writer failed.
+    Io,
 }
 
 impl Error {
@@ -151,6 +156,7 @@ impl Error {
             hint: None,
             position: None,
             path: String::new(),
+            steps: Vec::new(),
             tail_len: None,
         }))
     }
@@ -169,6 +175,13 @@ impl Error {
         found: impl Into<Cow<'static, str>>,
     ) -> Self {
         Self::with_cause(kind, Cause::Mismatch { expected: expected.into(), found: found.into() })
+    }
+
+    /// A failure of a reader or a writer.
+    #[cfg(feature = "std")]
+    #[cold]
+    pub fn io(what: &str, cause: &std::io::Error) -> Self {
+        Self::new(ErrorKind::Io, format!("{what}: {cause}"))
     }
 
     /// Says that `expected` should stand at `offset`, and names what does.
@@ -233,6 +246,7 @@ impl Error {
             format!("[\"{}\"]", excerpt(name))
         };
         self.0.path.insert_str(0, &step);
+        self.0.steps.push(String::from(name).into());
         self
     }
 
@@ -240,7 +254,13 @@ impl Error {
     #[must_use]
     pub fn in_item(mut self, index: usize) -> Self {
         self.0.path.insert_str(0, &format!("[{index}]"));
+        self.0.steps.push(index.into());
         self
+    }
+
+    /// The path, from the outside in.
+    pub fn steps(&self) -> impl Iterator<Item = &Step<'static>> {
+        self.0.steps.iter().rev()
     }
 
     /// Sets the line and column from the text that `locator` walks.

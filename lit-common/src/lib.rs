@@ -7,6 +7,7 @@ extern crate alloc;
 extern crate std;
 
 mod embed;
+mod encoding;
 mod error;
 #[cfg(feature = "jelly")]
 pub mod jelly;
@@ -15,6 +16,7 @@ mod position;
 #[cfg(feature = "serde")]
 mod serde_error;
 mod source;
+mod step;
 mod token;
 #[cfg(feature = "tower")]
 mod tower;
@@ -27,6 +29,7 @@ pub use error::{Error, ErrorKind};
 pub use limit::Limit;
 pub use position::Position;
 pub use source::Source;
+pub use step::Step;
 pub use token::Token;
 #[cfg(feature = "tower")]
 pub use tower::{BigInt, Complex, Int, Number, Rational};

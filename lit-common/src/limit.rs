@@ -19,16 +19,19 @@ pub enum Limit {
     Memory,
     /// Steps of an arr.ai expression, beyond a number in proportion to the input: 4,000,000.
     Steps,
+    /// Bytes that the command or a `from_reader` takes in as one text: 256 MiB.
+    Input,
 }
 
 impl Limit {
-    const ALL: [Self; 6] = [
+    const ALL: [Self; 7] = [
         Self::Nesting,
         Self::Digits,
         Self::RationalDigits,
         Self::CompressedPiece,
         Self::Memory,
         Self::Steps,
+        Self::Input,
     ];
 
     /// The bound in force unless an option changes it.
@@ -39,6 +42,7 @@ impl Limit {
             Self::RationalDigits | Self::CompressedPiece => 20_000,
             Self::Memory => 64 << 20,
             Self::Steps => 4_000_000,
+            Self::Input => 256 << 20,
         }
     }
 
@@ -50,6 +54,7 @@ impl Limit {
             Self::CompressedPiece => ("compressed-piece", "characters in one compressed piece"),
             Self::Memory => ("memory", "bytes"),
             Self::Steps => ("steps", "steps"),
+            Self::Input => ("input", "bytes"),
         }
     }
 }

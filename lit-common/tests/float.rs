@@ -1,6 +1,6 @@
 //! Decimal reading against the standard library.
 
-use lit_common::kit::{Shortest, digits, float};
+use lit_common::kit::number::{Decimal, digits, float};
 
 fn random_digits(rng: &mut fastrand::Rng, max_len: usize) -> String {
     (0..rng.usize(1..=max_len)).map(|_| rng.digit(10)).collect()
@@ -75,7 +75,7 @@ fn shortest_digits_have_no_trailing_zero() {
     for (value, digits, exponent) in
         [(0.0, 0, 0), (-1500.0, 15, 2), (0.1, 1, -1), (5e-324, 5, -324)]
     {
-        assert_eq!(Shortest::of(value), Some(Shortest { digits, exponent }));
+        assert_eq!(Decimal::of(value), Some(Decimal { digits, exponent }));
     }
-    assert_eq!(Shortest::of(f64::NAN), None);
+    assert_eq!(Decimal::of(f64::NAN), None);
 }

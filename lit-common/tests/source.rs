@@ -21,8 +21,26 @@ fn every_way_of_saving_gives_one_text() {
 }
 
 #[test]
-fn only_one_final_line_end_and_no_lone_carriage_return_is_dropped() {
-    assert_eq!(Source::decode(b"a\rb\r\r\n\n").unwrap().text(), "a\rb\r\n");
+fn a_lone_carriage_return_ends_a_line_and_one_final_line_end_is_dropped() {
+    let source = Source::decode(b"a\rb\r\r\nc\n\r").unwrap();
+    assert_eq!((source.text(), source.file_offsets()(5)), ("a\nb\n\nc\n", 6));
+    let position = Source::decode(b"a\rb\r\n\xFF").unwrap_err().position().unwrap();
+    assert_eq!((position.line, position.column), (3, 1));
+}
+
+#[test]
+fn utf16_with_no_mark_is_named() {
+    for text in ["1", "12 34", "“ab”\n", "// 你好你好", "'Привет'\n"] {
+        for bytes in [utf16(text, u16::to_le_bytes), utf16(text, u16::to_be_bytes)] {
+            assert!(
+                Source::decode(&bytes).unwrap_err().message().contains("like UTF-16"),
+                "{text}"
+            );
+        }
+    }
+    for text in ["\"\0\"\n", "\"a\0b\"", "['\0', '\0']"] {
+        assert_eq!(Source::decode(text.as_bytes()).unwrap().text(), text.trim_end());
+    }
 }
 
 #[test]
@@ -45,5 +63,5 @@ fn bytes_that_are_not_text_are_named_and_placed() {
 #[test]
 fn an_error_is_one_word() {
     assert_eq!(size_of::<Result<(), Error>>(), size_of::<usize>());
-    assert_eq!(size_of::<lit_common::kit::Failure>(), size_of::<usize>());
+    assert_eq!(size_of::<lit_common::kit::parse::Failure>(), size_of::<usize>());
 }

@@ -3,7 +3,7 @@
 mod access;
 mod mismatch;
 
-use lit_common::kit::Input;
+use lit_common::kit::parse::Input;
 use serde::de::{self, DeserializeOwned, Error as _, Unexpected, Visitor};
 use serde::forward_to_deserialize_any;
 

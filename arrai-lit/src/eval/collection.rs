@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use lit_common::kit::excerpt;
+use lit_common::kit::message::excerpt;
 
 use super::Meter;
 use crate::grammar::is_operator_word;

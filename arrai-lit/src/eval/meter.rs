@@ -1,6 +1,6 @@
 //! What makes every evaluation end: a count of its steps and of its memory.
 
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 
 use crate::value::Size;
 use crate::{Error, Int, Limit, Value};

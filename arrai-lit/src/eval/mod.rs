@@ -12,7 +12,7 @@ mod scope;
 use alloc::format;
 use alloc::string::String;
 
-use lit_common::kit::excerpt;
+use lit_common::kit::message::excerpt;
 
 pub(crate) use meter::Meter;
 

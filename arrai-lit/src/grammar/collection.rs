@@ -5,7 +5,7 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed, Rule};
+use lit_common::kit::parse::{Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{alt, delimited, not, opt, peek, separated};
 

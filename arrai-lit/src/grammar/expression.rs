@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::iter;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed, Rule};
+use lit_common::kit::parse::{Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{opt, peek};
 
@@ -213,7 +213,7 @@ fn arguments(input: &mut Input<'_>, suffixes: &mut Vec<(Suffix, Range<usize>)>) 
 mod tests {
     use alloc::format;
 
-    use lit_common::kit::Limits;
+    use lit_common::kit::limits::Limits;
 
     use super::*;
 

@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use lit_common::kit::{Input, digits};
+use lit_common::kit::number::digits;
+use lit_common::kit::parse::Input;
 
 use super::unsupported;
 use crate::{Error, ErrorKind};

@@ -21,7 +21,7 @@ mod unsupported;
 
 use alloc::vec;
 
-use lit_common::kit::{Failure, Input, Parsed};
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{alt, dispatch, opt, peek, preceded};
 use winnow::token::any;

@@ -3,7 +3,9 @@
 use alloc::borrow::Cow;
 use alloc::format;
 
-use lit_common::kit::{Failure, Input, Limits, Parsed, digits, float};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::number::{digits, float};
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{alt, not, opt, peek, preceded, repeat, terminated};
 use winnow::token::{one_of, take_while};

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::parse::{Input, Parsed};
 
 use super::{blanks, name, unsupported};
 use crate::syntax::{Arithmetic, Arrow, Comparison, Operator, Precedence, Prefix};

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use lit_common::kit::{Failure, Input, Parsed};
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{opt, peek};
 use winnow::token::one_of;

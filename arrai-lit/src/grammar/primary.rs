@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::f64::consts::{E, PI};
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed, Rule};
+use lit_common::kit::parse::{Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{alt, opt, peek, preceded, terminated};
 

@@ -3,8 +3,8 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use lit_common::kit::string::{find_either, hex_character, quoted, unknown_escape};
-use lit_common::kit::{Failure, Input, Parsed};
+use lit_common::kit::parse::string::{find_either, hex_character, quoted, unknown_escape};
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::stream::Stream;
 use winnow::token::take_while;

@@ -5,7 +5,9 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use lit_common::kit::{Input, Parsed, Rule, character_name, float};
+use lit_common::kit::message::character_name;
+use lit_common::kit::number::float;
+use lit_common::kit::parse::{Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{opt, preceded};
 use winnow::stream::Stream;

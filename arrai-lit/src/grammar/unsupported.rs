@@ -4,7 +4,8 @@ use alloc::format;
 use core::fmt::Display;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed, excerpt};
+use lit_common::kit::message::excerpt;
+use lit_common::kit::parse::{Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{not, opt, preceded, terminated};
 use winnow::token::take_while;

@@ -44,7 +44,7 @@ impl Template {
     }
 
     pub(crate) fn new(text: &str, options: &Options) -> Result<Self, Error> {
-        let expr = kit::parse_all(text, &options.limits, grammar::document)?;
+        let expr = kit::parse::parse_all(text, &options.limits, grammar::document)?;
         Ok(Self { text: text.into(), expr, options: options.clone() })
     }
 

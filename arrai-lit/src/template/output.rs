@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-use lit_common::kit::{Layout, write_escaped};
+use lit_common::kit::write::{Layout, write_escaped};
 
 use super::number;
 use crate::eval::Meter;

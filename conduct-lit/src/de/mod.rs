@@ -7,7 +7,7 @@ mod reader;
 
 use alloc::vec::Vec;
 
-use lit_common::kit::{Failure, Input, Parsed};
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use serde::Deserialize;
 
 use crate::entries::Entries;

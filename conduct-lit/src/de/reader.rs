@@ -1,7 +1,7 @@
 use alloc::borrow::Cow;
 use alloc::string::ToString;
 
-use lit_common::kit::Input;
+use lit_common::kit::parse::Input;
 use serde::de::value::MapDeserializer;
 use serde::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
 

@@ -1,6 +1,6 @@
 use alloc::vec::Vec;
 
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::parse::{Input, Parsed};
 
 use super::{blanks, hint, value};
 use crate::Value;

@@ -1,4 +1,4 @@
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::parse::{Input, Parsed};
 
 use crate::Error;
 

@@ -2,7 +2,7 @@ use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed, upcoming};
+use lit_common::kit::parse::{Input, Parsed, upcoming};
 use winnow::Parser;
 use winnow::combinator::dispatch;
 

@@ -1,7 +1,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Parsed, Rule};
+use lit_common::kit::parse::{Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{opt, peek};
 

@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use lit_common::kit::Input;
+use lit_common::kit::parse::Input;
 
 use super::keyword::is_keyword;
 use super::{blanks, word};

@@ -1,4 +1,4 @@
-use lit_common::kit::{Failure, Input, Parsed};
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::token::{one_of, take_while};
 

@@ -9,7 +9,7 @@ mod keyword;
 mod number;
 mod string;
 
-use lit_common::kit::{Input, Parsed, upcoming};
+use lit_common::kit::parse::{Input, Parsed, upcoming};
 use winnow::Parser;
 use winnow::combinator::dispatch;
 

@@ -1,7 +1,7 @@
 use alloc::borrow::Cow;
 
-use lit_common::kit::string::{hex_character, quoted, unknown_escape};
-use lit_common::kit::{Failure, Input, Parsed};
+use lit_common::kit::parse::string::{hex_character, quoted, unknown_escape};
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::stream::Stream;
 
 #[inline(always)]

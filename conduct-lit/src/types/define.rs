@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use lit_common::kit::excerpt;
+use lit_common::kit::message::excerpt;
 
 use super::{Kind, Property, Types, built_in};
 use crate::grammar::{Definition, Reference};

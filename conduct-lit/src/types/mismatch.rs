@@ -3,7 +3,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use lit_common::kit::{Input, Limits, Parsed, excerpt};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::message::excerpt;
+use lit_common::kit::parse::{Input, Parsed};
 
 use crate::{Error, ErrorKind, Value, grammar};
 

@@ -7,7 +7,7 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use lit_common::kit::excerpt;
+use lit_common::kit::message::excerpt;
 
 use crate::Text;
 use crate::entries::Entries;

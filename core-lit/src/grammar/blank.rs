@@ -1,4 +1,4 @@
-use lit_common::kit::Input;
+use lit_common::kit::parse::Input;
 
 /// Any run of white space and `//` comments.
 pub(crate) fn blanks(input: &mut Input<'_>) {

@@ -3,7 +3,7 @@
 use alloc::format;
 use core::ops::Range;
 
-use lit_common::kit::Input;
+use lit_common::kit::parse::Input;
 
 use crate::{Error, ErrorKind, Value};
 

@@ -1,4 +1,4 @@
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::parse::{Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{dispatch, empty, fail};
 use winnow::token::{one_of, take_while};

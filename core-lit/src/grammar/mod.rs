@@ -6,7 +6,7 @@ mod keyword;
 mod number;
 mod string;
 
-use lit_common::kit::{Input, Parsed, Rule, upcoming};
+use lit_common::kit::parse::{Input, Parsed, Rule, upcoming};
 use winnow::Parser;
 use winnow::combinator::{alt, dispatch, opt};
 

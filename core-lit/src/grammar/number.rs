@@ -1,4 +1,5 @@
-use lit_common::kit::{Failure, Input, Parsed, float};
+use lit_common::kit::number::float;
+use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{opt, preceded};
 use winnow::token::take_while;

@@ -1,8 +1,8 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use lit_common::kit::string::{hex_character, hex_code, not_a_character, quoted};
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::parse::string::{hex_character, hex_code, not_a_character, quoted};
+use lit_common::kit::parse::{Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{opt, preceded};
 use winnow::stream::Stream;

@@ -8,7 +8,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{FromPrimitive, ToPrimitive};
 
-use crate::kit::float::nearest_binary;
+use crate::kit::number::float::nearest_binary;
 
 /// An integer of any size. One that fits 64 bits allocates nothing, and cloning never does.
 ///

@@ -8,7 +8,7 @@ use num_traits::float::FloatCore;
 use num_traits::{ToPrimitive, Zero};
 
 use super::Int;
-use crate::kit::float::nearest_binary;
+use crate::kit::number::float::nearest_binary;
 
 /// An exact fraction in lowest terms, or one of J's two infinities, `1/0` and `-1/0`.
 ///

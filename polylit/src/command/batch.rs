@@ -5,7 +5,7 @@ use std::io::BufRead;
 use std::ops::Range;
 use std::path::Path;
 
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 use lit_common::{Error, Source};
 
 use crate::console::Console;

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use lit_common::Token;
-use lit_common::kit::Locator;
+use lit_common::kit::message::Locator;
 
 use super::{batch, for_each_file};
 use crate::args::{Form, Scan};

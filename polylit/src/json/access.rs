@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use lit_common::kit::excerpt;
+use lit_common::kit::message::excerpt;
 use lit_common::{Complex, Error, ErrorKind, Int};
 
 use super::{Json, read};

@@ -3,7 +3,10 @@
 use std::collections::HashSet;
 
 use json_event_parser::{JsonEvent, JsonSyntaxError, SliceJsonParser};
-use lit_common::kit::{self, Limits, digits, excerpt};
+use lit_common::kit;
+use lit_common::kit::limits::Limits;
+use lit_common::kit::message::excerpt;
+use lit_common::kit::number::digits;
 use lit_common::{Error, ErrorKind, Int, Limit};
 
 use super::{Json, NON_FINITE_KEY};
@@ -140,8 +143,9 @@ pub(super) fn float(text: &str) -> Option<Result<f64, Error>> {
     if !are_digits || power.is_empty() || whole.len() + fraction.len() == 0 {
         return None;
     }
-    let power = kit::float::exponent(power);
-    let magnitude = kit::float::nearest(whole, fraction, if is_small { -power } else { power });
+    let power = kit::number::float::exponent(power);
+    let magnitude =
+        kit::number::float::nearest(whole, fraction, if is_small { -power } else { power });
     let is_lost = magnitude == 0.0 && mantissa.contains(|c| !matches!(c, '0' | '.'));
     Some(if magnitude.is_infinite() || is_lost {
         let message = format!("{} is beyond the range of a double", excerpt(text));

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use lit_common::Complex;
-use lit_common::kit::write_escaped;
+use lit_common::kit::write::write_escaped;
 use serde::Serialize;
 
 use super::NON_FINITE_KEY;

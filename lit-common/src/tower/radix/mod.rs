@@ -10,7 +10,9 @@ use core::str::FromStr;
 use num_bigint::{BigInt, BigUint};
 
 use super::Int;
-use crate::kit::{Limits, digits, excerpt};
+use crate::kit::limits::Limits;
+use crate::kit::message::excerpt;
+use crate::kit::number::digits;
 use crate::{Error, ErrorKind, Limit};
 
 /// The most words that are joined one at a time. Longer runs are joined by halves.

@@ -1,6 +1,8 @@
 //! The ways into a grammar: a whole text, a saved file, and a scan.
 
-use super::{Input, Limits, Locator, Parsed};
+use super::{Input, Parsed};
+use crate::kit::limits::Limits;
+use crate::kit::message::Locator;
 use crate::{Error, Source, Token};
 
 /// Runs `rule`, which must read all of `text`. An error gets its line and column.

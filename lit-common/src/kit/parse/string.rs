@@ -7,7 +7,8 @@ use core::ops::Range;
 
 use winnow::stream::Stream;
 
-use super::{Input, Parsed, character_name};
+use super::{Input, Parsed};
+use crate::kit::message::character_name;
 use crate::{Error, ErrorKind};
 
 /// A string in `quote`s, the first of which is next. One with no escape is borrowed.

@@ -1,4 +1,4 @@
-//! Decimal digits, eight at a time.
+//! Decimal digits by SWAR: eight at a time, in one machine word.
 
 /// The most decimal digits that always fit a `u64`.
 pub const MAX_EXACT: usize = 19;

@@ -108,14 +108,20 @@ pub fn nearest_scaled(mantissa: u64, exponent: i32) -> f64 {
 #[inline]
 pub fn nearest(whole: &str, fraction: &str, exponent: i64) -> f64 {
     if whole.len() + fraction.len() <= digits::MAX_EXACT {
-        let mantissa = (whole.bytes().chain(fraction.bytes()))
-            .fold(0, |value: u64, digit| value * 10 + u64::from(digit & 0xF));
+        let mantissa = mantissa(whole, fraction);
         let scale = i32::try_from(exponent.saturating_sub(fraction.len() as i64));
         if let Some(value) = scale.ok().and_then(|scale| nearest_quick(mantissa, scale)) {
             return value;
         }
     }
     nearest_slow(whole, fraction, exponent)
+}
+
+/// The integer that has the digits of both parts, which must fit.
+#[inline]
+pub(super) fn mantissa(whole: &str, fraction: &str) -> u64 {
+    let append = |value: u64, digit: u8| value * 10 + u64::from(digit & 0xF);
+    fraction.bytes().fold(whole.bytes().fold(0, append), append)
 }
 
 #[cold]

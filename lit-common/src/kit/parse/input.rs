@@ -1,7 +1,8 @@
 use alloc::borrow::Cow;
 use core::ops::Range;
 
-use super::{Failure, Limits, Parsed};
+use super::{Failure, Parsed};
+use crate::kit::limits::{Budget, Limits};
 use crate::{Error, Limit};
 
 /// The winnow stream of every grammar: a text, a place in it, and the limits.
@@ -106,7 +107,7 @@ impl<'a> Input<'a> {
     /// The limits in force.
     #[inline]
     pub fn limits(&self) -> &Limits {
-        &self.budget.limits
+        self.budget.limits()
     }
 
     /// What is left of the memory limit.
@@ -170,35 +171,5 @@ impl<'a> Input<'a> {
     #[inline(always)]
     pub fn leave(&mut self) {
         self.depth -= 1;
-    }
-}
-
-/// The limits, and the memory charged against them so far.
-#[derive(Clone, Debug)]
-pub struct Budget {
-    limits: Limits,
-    spent: usize,
-}
-
-impl Budget {
-    /// A budget with nothing spent.
-    #[inline]
-    pub fn new(limits: &Limits) -> Self {
-        Self { limits: *limits, spent: 0 }
-    }
-
-    /// The limits in force.
-    #[inline]
-    pub fn limits(&self) -> &Limits {
-        &self.limits
-    }
-
-    /// Charges for `bytes` about to be allocated. A refused charge costs nothing, and has no place.
-    #[inline]
-    pub fn charge(&mut self, bytes: usize) -> Result<(), Error> {
-        let total = self.spent.saturating_add(bytes);
-        self.limits.check(Limit::Memory, total)?;
-        self.spent = total;
-        Ok(())
     }
 }
