@@ -114,7 +114,7 @@ impl<'a> Source<'a> {
     /// assert_eq!(source.file_offsets()(source.text().find('b').unwrap()), 6);
     /// # Ok::<(), lit_common::Error>(())
     /// ```
-    pub fn file_offsets(&self) -> impl FnMut(usize) -> usize {
+    pub fn file_offsets(&self) -> impl FnMut(usize) -> usize + Clone {
         let (mut in_text, mut in_file) = (0, self.mark_len);
         let [cr, lf] = b"\r\n".map(|character| self.encoding.ascii(character));
         move |offset| {

@@ -3,8 +3,10 @@ use std::io::{self, BufWriter, Stdout, Write};
 
 use anstream::adapter::strip_str;
 use anstream::{AutoStream, ColorChoice};
+use lit_common::Error;
 
-use crate::diagnostic;
+use crate::diagnostic::{self, Severity};
+use crate::input::Input;
 use crate::stop::Stop;
 
 /// Results go to standard output and diagnostics to standard error, in the order given.
@@ -45,20 +47,26 @@ impl Console {
         };
     }
 
+    pub(crate) fn warn(&mut self, input: &Input<'_>, warnings: &[Error]) {
+        for warning in warnings {
+            self.diagnose(&input.diagnostic(Severity::Warning, warning));
+        }
+    }
+
     /// Tells of something that is not a fault.
     pub(crate) fn note(&mut self, note: &str) {
         self.diagnose(&diagnostic::note(note));
     }
 
     /// Prints help or a usage error. The latter quotes arguments, which may hold control characters.
-    pub(crate) fn usage(&mut self, error: &clap::Error) {
+    pub(crate) fn usage(&mut self, error: &clap::Error) -> io::Result<()> {
         let has_controls = std::env::args_os()
             .any(|argument| argument.to_string_lossy().contains(char::is_control));
         if has_controls && error.use_stderr() {
             let text = error.to_string();
             self.diagnose(&text.lines().map(diagnostic::visible).collect::<Vec<_>>().join("\n"));
-        } else {
-            let _ = error.print();
+            return Ok(());
         }
+        error.print().and_then(|()| io::stdout().flush())
     }
 }

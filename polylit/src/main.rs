@@ -6,7 +6,7 @@ mod console;
 mod diagnostic;
 mod dialect;
 mod dictionary;
-mod document;
+mod input;
 mod json;
 mod limit;
 mod stop;

@@ -46,10 +46,11 @@ impl Stop {
                 ExitCode::FAILURE
             }
             Self::Reported => ExitCode::FAILURE,
-            Self::Usage(error) => {
-                console.usage(&error);
-                ExitCode::from(if error.use_stderr() { 2 } else { 0 })
-            }
+            Self::Usage(error) => match console.usage(&error) {
+                _ if error.use_stderr() => ExitCode::from(2),
+                Ok(()) => ExitCode::SUCCESS,
+                Err(cause) => Self::writing(&cause).report(console),
+            },
             Self::ClosedPipe => ExitCode::SUCCESS,
         }
     }

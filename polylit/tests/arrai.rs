@@ -67,7 +67,7 @@ fn a_value_that_arrai_lacks_is_an_error_with_its_path() {
         ("tagged", r#"{"dict":[[{"int":"1"},{"set":[]}],[{"float":"1.0"},{"set":[]}]]}"#, "dict"),
     ] {
         let outcome = polylit(&["encode", "arrai", "--from", form, json]);
-        assert!(outcome.fault().starts_with(&format!("error: at `{path}`: ")), "{outcome:?}");
+        assert!(outcome.fault().contains(&format!("error: at `{path}`: ")), "{outcome:?}");
     }
 }
 

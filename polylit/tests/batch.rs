@@ -13,7 +13,7 @@ fn a_bad_line_gets_an_error_and_the_rest_go_on() {
     assert_data_eq!(piped(&["parse", "core", "--batch"], lines).result(), str![[r#"
 {"int":"1"}
 {"error":{"message":"expected the end of the text, but found `e5`","start":1,"end":3,"hint":"Quill has no exponents: write `100000.0`"}}
-{"error":{"message":"this is not JSON: Unexpected end of file","start":0,"end":0}}
+{"error":{"message":"expected a JSON value, but found a blank line","start":0,"end":0}}
 {"error":{"message":"expected source text in a JSON string, but found the integer 7","start":0,"end":0}}
 {"error":{"message":"this is not JSON: \\uD800 is a high surrogate and should be followed by a low surrogate \\uXXXX","start":0,"end":0}}
 {"error":{"message":"expected UTF-8 or UTF-16 text, but found the byte 0xFF (`ÿ` in Windows-1252)","start":0,"end":0,"hint":"save the file as UTF-8"}}

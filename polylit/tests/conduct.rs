@@ -43,7 +43,7 @@ fn a_value_that_conduct_lacks_is_an_error_with_its_path() {
         ("tagged", r#"{"array":[{"int":"1"}]}"#, "array[0].int"),
     ] {
         let outcome = polylit(&["encode", "conduct", "--from", form, json]);
-        assert!(outcome.fault().starts_with(&format!("error: at `{path}`: ")), "{outcome:?}");
+        assert!(outcome.fault().contains(&format!("error: at `{path}`: ")), "{outcome:?}");
     }
 }
 

@@ -29,7 +29,12 @@ fn each_value_has_three_forms_that_encode_reads_back() {
 fn a_value_that_quill_lacks_is_an_error() {
     assert_data_eq!(
         polylit(&["encode", "core", "[1]"]).fault(),
-        str!["error: Quill has no literal for an array"]
+        str![[r#"
+<argument>:1:1: error: Quill has no literal for an array
+  |
+1 | [1]
+  | ^
+"#]]
     );
     assert!(polylit(&["encode", "core", "9223372036854775808"]).fault().contains("64 bits"));
 }

@@ -81,19 +81,34 @@ fn a_value_that_j_lacks_is_an_error_with_its_path() {
     assert_data_eq!(
         faults.join("\n"),
         str![[r#"
-error: at `[1]`: expected a number, but found the string "2"
- |
- = hint: J's constants are numbers, alone, in a list or in a table
-error: at `[1]`: expected a row of length 2, like the first, but found one of length 1
-error: at `[0][0]`: expected a number, but found an array
- |
- = hint: J's constants are numbers, alone, in a list or in a table
-error: at `[1][0]`: no double is exactly 9007199254740993
- |
- = hint: a J list has one type, and this one must hold doubles
-error: at `[1]`: edition 8 would read the double 2^63 as the integer 2^63 - 1
- |
- = hint: use `--edition 9`
+<argument>:1:4: error: at `[1]`: expected a number, but found the string "2"
+  |
+1 | [1,"2"]
+  |    ^^^
+  |
+  = hint: J's constants are numbers, alone, in a list or in a table
+<argument>:1:8: error: at `[1]`: expected a row of length 2, like the first, but found one of length 1
+  |
+1 | [[1,2],[3]]
+  |        ^
+<argument>:1:3: error: at `[0][0]`: expected a number, but found an array
+  |
+1 | [[[1]]]
+  |   ^
+  |
+  = hint: J's constants are numbers, alone, in a list or in a table
+<argument>:1:11: error: at `[1][0]`: no double is exactly 9007199254740993
+  |
+1 | [[0.5,1],[9007199254740993,1]]
+  |           ^^^^^^^^^^^^^^^^
+  |
+  = hint: a J list has one type, and this one must hold doubles
+<argument>:1:4: error: at `[1]`: edition 8 would read the double 2^63 as the integer 2^63 - 1
+  |
+1 | [1,9223372036854775808.0]
+  |    ^^^^^^^^^^^^^^^^^^^^^
+  |
+  = hint: use `--edition 9`
 "#]]
     );
     let tagged = r#"{"noun":{"type":"floating","shape":[],"data":["2.0"]}}"#;

@@ -44,15 +44,30 @@ fn a_value_that_jelly_lacks_is_an_error_with_its_path() {
     assert_data_eq!(
         faults.join("\n"),
         str![[r#"
-error: at `[1][0]`: Jelly has no literal for `null`
-error: at `[0]`: Jelly has no literal for `true`
- |
- = hint: write 1 or 0
-error: Jelly has no literal for an object
- |
- = hint: the only object that it has is a complex number, {"re": 1, "im": 2}
-error: at `[1][3]`: Jelly has no literal for `é` (U+00E9): it is not in the code page
-error: at `[0]`: Jelly has no literal for `¶` (U+00B6): it is read as a line end
+<argument>:1:5: error: at `[1][0]`: Jelly has no literal for `null`
+  |
+1 | [1,[null]]
+  |     ^^^^
+<argument>:1:2: error: at `[0]`: Jelly has no literal for `true`
+  |
+1 | [true]
+  |  ^^^^
+  |
+  = hint: write 1 or 0
+<argument>:1:1: error: Jelly has no literal for an object
+  |
+1 | {"re":1}
+  | ^
+  |
+  = hint: the only object that it has is a complex number, {"re": 1, "im": 2}
+<argument>:1:6: error: at `[1][3]`: Jelly has no literal for `é` (U+00E9): it is not in the code page
+  |
+1 | ["a","café"]
+  |      ^^^^^^
+<argument>:1:1: error: at `[0]`: Jelly has no literal for `¶` (U+00B6): it is read as a line end
+  |
+1 | "¶"
+  | ^^^
 "#]]
     );
 }

@@ -4,7 +4,7 @@ use super::batch;
 use crate::args::{Encode, JsonForm};
 use crate::console::Console;
 use crate::dialect::{Dialect, Encoded};
-use crate::document::saved_text;
+use crate::input::{Input, hint, saved_text};
 use crate::json::{self, Json};
 use crate::stop::Stop;
 
@@ -14,37 +14,61 @@ pub(super) fn run(
     console: &mut Console,
 ) -> Result<(), Stop> {
     let limits = args.language.limits();
-    let mut note = None;
-    let mut literal_of = |json: Json| {
-        let encoded = encode(args, dialect, &json)?;
-        note = note.or(encoded.note);
-        Ok(encoded.literal)
+    let mut notes = Vec::new();
+    let mut literal_of = |text: &str| {
+        let Encoded { literal, note } = encode(args, dialect, text)?;
+        notes.extend(note.filter(|note| !notes.contains(note)));
+        Ok(literal)
     };
     if args.batch {
-        batch::run(args.input.path(), &limits, console, literal_of, |out, literal| {
-            out.text(literal)
-        })?;
+        let answer = |line: &str, _: &mut Console| {
+            let text = if args.raw { line } else { batch::request(line)? };
+            literal_of(text).map_err(batch::without_place)
+        };
+        batch::run(args.input.batch_path()?, &limits, console, answer, |out, it| out.text(it))?;
     } else {
-        let document = args.input.read(saved_text)?;
-        let json = json::read(&document.text, &limits).map_err(|error| document.fault(&error))?;
-        console.bytes(&dialect.save(literal_of(json)?)?)?;
+        let saved = args.input.read(false, &limits)?;
+        let input = saved.decode(saved_text)?;
+        let literal = literal_of(&input.text).map_err(|error| fault(args, &input, error))?;
+        console.bytes(&dialect.save(literal)?)?;
     }
-    if let Some(note) = note {
+    for note in notes {
         console.note(note);
     }
     Ok(())
 }
 
-fn encode(args: &Encode, dialect: &impl Dialect, json: &Json) -> Result<Encoded, Error> {
-    let value =
-        match args.from.unwrap_or(if args.batch { JsonForm::Tagged } else { JsonForm::Json }) {
-            JsonForm::Json => dialect.read_json(json)?,
-            JsonForm::Tagged => dialect.read_tagged(json)?,
-        };
+fn encode(args: &Encode, dialect: &impl Dialect, text: &str) -> Result<Encoded, Error> {
+    let limits = args.language.limits();
+    let is_tagged = args.from.map_or(args.batch, |form| form == JsonForm::Tagged);
+    let value = if args.raw {
+        dialect.read_json(&Json::String(text.into()))?
+    } else if is_tagged {
+        dialect.read_tagged(&json::read(text, &limits)?)?
+    } else {
+        dialect.read_json(&json::read(text, &limits)?)?
+    };
     let encoded = dialect.encode(&value, args.style)?;
     // A literal that `parse` would refuse under the same limits is of no use.
     match dialect.parse(&encoded.literal).map_err(|error| error.kind()) {
-        Err(ErrorKind::Limit(limit)) => Err(args.language.limits().exceeded(limit)),
+        Err(ErrorKind::Limit(limit)) => Err(limits.exceeded(limit)),
         _ => Ok(encoded),
     }
+}
+
+/// Places an error in the input, and says how else that could be read.
+fn fault(args: &Encode, input: &Input<'_>, error: Error) -> Stop {
+    if args.raw {
+        return input.fault(&error.at(0..input.text.len()).locate(&input.text));
+    }
+    let is_syntax = matches!(error.kind(), ErrorKind::Syntax | ErrorKind::UnexpectedEnd);
+    let mut error =
+        if error.position().is_some() { error } else { json::place(error, &input.text) };
+    if is_syntax && !input.text.trim_start().starts_with(['{', '[', '"']) && !input.text.is_empty()
+    {
+        error = error.with_hint("`--raw` takes the input as the text of a string");
+    }
+    input.fault(&hint::for_json_lines(input, error, |_| {
+        Some("`--batch --from json` reads a value from each line")
+    }))
 }

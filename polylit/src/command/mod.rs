@@ -1,21 +1,23 @@
 //! What each command does, for any dialect.
 
 mod batch;
+mod check;
 mod encode;
 mod parse;
 mod scan;
 
 use std::fmt::{self, Display};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use clap::CommandFactory;
 use clap_complete::Shell;
 use lit_common::Error;
+use lit_common::kit::limits::Limits;
 
-use crate::args::{Check, Cli, Explain, Form, Job, OneInput};
+use crate::args::{Cli, Explain, Form, Job, OneInput};
 use crate::console::Console;
 use crate::dialect::Dialect;
-use crate::document::{self, Document};
+use crate::input::{Origin, Saved};
 use crate::json::{self, Writer};
 use crate::stop::Stop;
 
@@ -23,7 +25,7 @@ pub(crate) fn run(job: &Job, dialect: &impl Dialect, console: &mut Console) -> R
     match job {
         Job::Parse(args) => parse::run(args, dialect, console),
         Job::Encode(args) => encode::run(args, dialect, console),
-        Job::Check(args) => check(args, dialect, console),
+        Job::Check(args) => check::run(args, dialect, console),
         Job::Scan(args) => scan::run(args, dialect, console),
         Job::Explain(args) => explain(args, dialect, console),
     }
@@ -35,49 +37,35 @@ pub(crate) fn completions(shell: Shell, console: &mut Console) -> Result<(), Sto
     console.bytes(&script)
 }
 
-fn check(args: &Check, dialect: &impl Dialect, console: &mut Console) -> Result<(), Stop> {
-    for_each_file(&args.files, dialect, console, |document, _| {
-        dialect.parse(&document.text).map(drop).map_err(|error| document.fault(&error))
-    })
-}
-
-fn explain(args: &Explain, dialect: &impl Dialect, console: &mut Console) -> Result<(), Stop> {
+fn explain<D: Dialect>(args: &Explain, dialect: &D, console: &mut Console) -> Result<(), Stop> {
     let explain = dialect.explainer().ok_or_else(|| Stop::usage("`explain` takes jelly or j"))?;
-    let document = args.input.read(|bytes| dialect.decode(bytes))?;
-    let explanation = explain(&document.text).map_err(|error| document.fault(&error))?;
+    let saved = args.input.read(D::DASH_IS_A_LITERAL, &args.language.limits())?;
+    let input = saved.decode(|bytes| dialect.decode(bytes))?;
+    let explanation = explain(&input.text).map_err(|error| input.fault(&error))?;
     console.line(explanation.trim_end_matches('\n'))
-}
-
-/// Visits every file, going on after a bad one.
-fn for_each_file(
-    paths: &[PathBuf],
-    dialect: &impl Dialect,
-    console: &mut Console,
-    mut visit: impl FnMut(&Document, &mut Console) -> Result<(), Stop>,
-) -> Result<(), Stop> {
-    let mut outcome = Ok(());
-    for path in paths {
-        let document = Document::file(path, |bytes| dialect.decode(bytes));
-        match document.and_then(|document| visit(&document, console)) {
-            Ok(()) => continue,
-            Err(Stop::Fault(diagnostic)) => console.diagnose(&diagnostic),
-            Err(Stop::Reported) => {}
-            Err(stop) => return Err(stop),
-        }
-        outcome = Err(Stop::Reported);
-    }
-    outcome
 }
 
 impl OneInput {
     fn path(&self) -> &Path {
-        self.file.as_deref().unwrap_or(document::standard_input())
+        self.file.as_deref().unwrap_or(Origin::DASH.as_ref())
     }
 
-    fn read(&self, decode: impl FnOnce(&[u8]) -> Result<String, Error>) -> Result<Document, Stop> {
+    fn batch_path(&self) -> Result<&Path, Stop> {
         match &self.text {
-            Some(text) => Document::argument("<argument>", text),
-            None => Document::file(self.path(), decode),
+            Some(text) if text != Origin::DASH => {
+                Err(Stop::usage("'--batch' reads standard input, or a file named with '-f'"))
+            }
+            _ => Ok(self.path()),
+        }
+    }
+
+    /// The text `-` is standard input, unless it is a literal.
+    fn read(&self, dash_is_a_literal: bool, limits: &Limits) -> Result<Saved, Error> {
+        match &self.text {
+            Some(text) if dash_is_a_literal || text != Origin::DASH => {
+                Saved::argument("<argument>", text, limits)
+            }
+            _ => Saved::file(self.path(), limits),
         }
     }
 }

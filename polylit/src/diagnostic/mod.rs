@@ -9,24 +9,38 @@ use lit_common::{Error, ErrorKind, Position};
 
 use window::Window;
 
-/// The most lines that a snippet spans; each costs the renderer memory, shown or not.
-const MOST_LINES: usize = 10_000;
+/// How far back, in bytes, an open bracket is shown. Each line between costs the renderer time, and a
+/// text may have many errors, but only one at its end.
+const REACH: usize = 4 << 10;
+const REACH_FROM_THE_END: usize = 256 << 10;
 
-/// An error whose spans count in `text`.
-pub(crate) fn placed(name: &str, text: &str, error: &Error) -> String {
-    let Some(position) = error.position() else { return unplaced(error) };
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    Error,
+    /// The command goes on, but its result may not be what was meant.
+    Warning,
+}
+
+/// An error or a warning whose spans count in `text`.
+pub(crate) fn placed(severity: Severity, name: &str, text: &str, error: &Error) -> String {
+    let Some(position) = error.position() else {
+        return render(heading(severity, error), hint(error).as_deref());
+    };
     let span = error.span();
     let window = Window::around(text, span.start);
 
     // An opening bracket on an earlier line goes above, and the renderer folds the lines between.
     let (mut above, mut lines_above, mut context) = (String::new(), 0, None);
-    if let Some((opening, what)) = error.enclosing().filter(|(at, _)| at.end <= span.start) {
+    let reach = if span.start == text.len() { REACH_FROM_THE_END } else { REACH };
+    if let Some((opening, what)) = error.enclosing()
+        && span.start.checked_sub(opening.end).is_some_and(|distance| distance < reach)
+    {
         let label =
             |span| Some(AnnotationKind::Context.span(span).label(format!("in this {what}")));
         let lines = text.get(opening.start..span.start).unwrap_or_default().matches('\n').count();
         if window.shows(&opening) {
             context = label(window.place(opening));
-        } else if (1..MOST_LINES).contains(&lines) {
+        } else if lines > 0 {
             let earlier = Window::around(text, opening.start);
             above =
                 format!("{}\n{}", earlier.shown(), lines_between(text, opening.start, lines - 1));
@@ -39,7 +53,8 @@ pub(crate) fn placed(name: &str, text: &str, error: &Error) -> String {
     let snippet = Snippet::source(above + window.shown())
         .line_start(position.line - lines_above)
         .annotations([caret].into_iter().chain(context));
-    at_place(name, position, &render(heading(error).element(snippet), hint(error).as_deref()))
+    let group = heading(severity, error).element(snippet);
+    at_place(name, position, &render(group, hint(error).as_deref()))
 }
 
 /// The `count` lines after the one that holds `offset`. The renderer shows a lone one, and folds more.
@@ -55,9 +70,10 @@ pub(crate) fn undecodable(name: &str, bytes: &[u8], error: &Error) -> String {
     let start = error.span().start;
     match (bytes.get(..start).map(str::from_utf8), error.position()) {
         (Some(Ok(_)), _) => {
-            let text = String::from_utf8_lossy(bytes);
+            // Offsets must stay, and only the line at fault is shown.
+            let text = String::from_utf8_lossy(bytes).replace('\r', "\n");
             let len = text[start..].chars().next().map_or(0, char::len_utf8);
-            placed(name, &text, &error.clone().at(start..start + len))
+            placed(Severity::Error, name, &text, &error.clone().at(start..start + len))
         }
         (_, Some(position)) => at_place(name, position, &unplaced(error)),
         (_, None) => unplaced(error),
@@ -66,7 +82,7 @@ pub(crate) fn undecodable(name: &str, bytes: &[u8], error: &Error) -> String {
 
 /// An error that is not about a text.
 pub(crate) fn unplaced(error: &Error) -> String {
-    render(heading(error), hint(error).as_deref())
+    render(heading(Severity::Error, error), hint(error).as_deref())
 }
 
 /// A fault told in words alone.
@@ -110,8 +126,9 @@ pub(crate) fn visible(text: &str) -> String {
     text.chars().map(stand_in).collect()
 }
 
-fn heading(error: &Error) -> Group<'static> {
-    Group::with_title(Level::ERROR.primary_title(visible(&cause(error))))
+fn heading(severity: Severity, error: &Error) -> Group<'static> {
+    let level = if severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+    Group::with_title(level.primary_title(visible(&cause(error))))
 }
 
 /// `file:line:column:` starts the first line, where editors look for it.

@@ -1,3 +1,4 @@
+use std::borrow::Cow;
 use std::fmt;
 
 use arrai_lit::{Array, Options, Value};
@@ -6,7 +7,8 @@ use lit_common::kit::{Limits, excerpt};
 use lit_common::{Error, Token};
 
 use super::{Dialect, Name, limited};
-use crate::document::Document;
+use crate::diagnostic::Severity;
+use crate::input::{Saved, saved_text};
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
@@ -43,8 +45,11 @@ impl Arrai {
         let options = Options::new().keep_last_newline(flags.keep_last_newline);
         let mut options = limited(options, limits, Options::limit);
         for (name, literal) in &flags.bindings {
-            let document = Document::argument(&format!("<--let {name}>"), literal.as_ref())?;
-            let value = options.parse(&document.text).map_err(|error| document.fault(&error))?;
+            let saved = Saved::argument(&format!("<--let {name}>"), literal.as_ref(), limits)?;
+            let input = saved.decode(saved_text)?;
+            let value = options
+                .parse(&input.text)
+                .map_err(|error| Stop::Fault(input.diagnostic(Severity::Error, &error)))?;
             options = options.bind(name, value);
         }
         Ok(Self(options))
@@ -56,6 +61,10 @@ impl Dialect for Arrai {
 
     fn parse(&self, text: &str) -> Result<Value, Error> {
         self.0.parse(text)
+    }
+
+    fn text_of(value: &Value) -> Option<Cow<'_, str>> {
+        value.as_str().map(Cow::from)
     }
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {

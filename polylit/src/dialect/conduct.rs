@@ -1,14 +1,15 @@
+use std::borrow::Cow;
 use std::fmt;
 use std::path::PathBuf;
 
 use clap::Args;
 use conduct_lit::{Options, Types, Value};
-use lit_common::kit::{Limits, excerpt};
+use lit_common::kit::limits::Limits;
 use lit_common::{Error, Token};
 
 use super::{Dialect, Name, limited};
 use crate::args::{Check, Job};
-use crate::document::{Document, saved_text};
+use crate::input::{Saved, saved_text};
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
@@ -33,7 +34,9 @@ impl<'a> Conduct<'a> {
     pub(super) fn new(job: &'a Job, limits: &Limits) -> Result<Self, Stop> {
         let options = limited(Options::new(), limits, Options::limit);
         let required = match job {
-            Job::Check(Check { required: Some(required), .. }) => Some(required.load(&options)?),
+            Job::Check(Check { required: Some(required), .. }) => {
+                Some(required.load(&options, limits)?)
+            }
             _ => None,
         };
         Ok(Self { options, required })
@@ -41,15 +44,15 @@ impl<'a> Conduct<'a> {
 }
 
 impl Required {
-    fn load(&self, options: &Options) -> Result<(Types, &str), Stop> {
+    fn load(&self, options: &Options, limits: &Limits) -> Result<(Types, &str), Stop> {
         let mut types = Types::default();
         if let Some(path) = &self.types {
-            let document = Document::file(path, saved_text)?;
-            types = options.parse_types(&document.text).map_err(|error| document.fault(&error))?;
+            let saved = Saved::file(path, limits)?;
+            let input = saved.decode(saved_text)?;
+            types = options.parse_types(&input.text).map_err(|error| input.fault(&error))?;
         }
         if !types.contains(&self.is) {
-            let name = excerpt(&self.is);
-            return Err(Stop::fault(format_args!("no type is named `{name}` in `--types`")));
+            types.check(&Value::Nil, &self.is)?;
         }
         Ok((types, &self.is))
     }
@@ -63,6 +66,10 @@ impl Dialect for Conduct<'_> {
             Some((types, name)) => self.options.parse_as(text, types, name),
             None => self.options.parse(text),
         }
+    }
+
+    fn text_of(value: &Value) -> Option<Cow<'_, str>> {
+        value.as_str().map(Cow::from)
     }
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {

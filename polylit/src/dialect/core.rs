@@ -1,3 +1,4 @@
+use std::borrow::Cow;
 use std::fmt;
 
 use core_lit::{Options, Value};
@@ -20,6 +21,10 @@ impl Dialect for Core {
 
     fn parse(&self, text: &str) -> Result<Value, Error> {
         self.0.parse(text)
+    }
+
+    fn text_of(value: &Value) -> Option<Cow<'_, str>> {
+        value.as_str().map(Cow::from)
     }
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {

@@ -1,3 +1,4 @@
+use std::borrow::Cow;
 use std::fmt;
 use std::io::{self, IsTerminal};
 
@@ -38,8 +39,20 @@ impl Jelly {
 impl Dialect for Jelly {
     type Value = Value;
 
+    const DASH_IS_A_LITERAL: bool = true;
+    const HAS_CODE_PAGE: bool = true;
+
     fn parse(&self, text: &str) -> Result<Value, Error> {
         self.options.parse(text)
+    }
+
+    fn text_of(value: &Value) -> Option<Cow<'_, str>> {
+        match value {
+            Value::Char(c) => Some(c.to_string().into()),
+            Value::String(text) => Some(text.as_str().into()),
+            Value::List(items) if items.is_empty() => Some("".into()),
+            _ => None,
+        }
     }
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
@@ -94,8 +107,8 @@ impl Dialect for Jelly {
         }
     }
 
-    fn decode(&self, bytes: &[u8]) -> Result<String, Error> {
-        self.options.decode(bytes)
+    fn decode<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, str>, Error> {
+        self.options.decode(bytes).map(Cow::Owned)
     }
 
     fn encode(&self, value: &Value, style: Style) -> Result<Encoded, Error> {

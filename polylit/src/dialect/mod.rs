@@ -6,6 +6,7 @@ mod core;
 mod j;
 mod jelly;
 
+use std::borrow::Cow;
 use std::fmt::{self, Display};
 
 use clap::{Args, ValueEnum};
@@ -14,10 +15,11 @@ use lit_common::{Error, Limit, Token};
 use serde::Serialize;
 
 use crate::args::{Job, Style};
+use crate::command;
 use crate::console::Console;
+use crate::input::{self, Input};
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
-use crate::{command, document};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Name {
@@ -86,7 +88,27 @@ pub(crate) trait Dialect {
     /// `Display` is its literal, and `Serialize` its plain JSON.
     type Value: Display + Serialize;
 
+    /// Whether the text `-` is a literal, and so does not stand for standard input.
+    const DASH_IS_A_LITERAL: bool = false;
+    /// Whether a file that is not UTF-8 may be in an encoding of the language's own.
+    const HAS_CODE_PAGE: bool = false;
+
     fn parse(&self, text: &str) -> Result<Self::Value, Error>;
+
+    /// The value of what the user gave. Each of the `warnings` is printed as an error would be.
+    fn read(&self, input: &Input<'_>, _warnings: &mut Vec<Error>) -> Result<Self::Value, Error> {
+        self.parse(&input.text)
+    }
+
+    /// All that `check` finds wrong, in order, each with its line and column.
+    fn errors(&self, input: &Input<'_>, warnings: &mut Vec<Error>) -> Vec<Error> {
+        self.read(input, warnings).err().into_iter().collect()
+    }
+
+    /// The text of a value that is a string.
+    fn text_of(_value: &Self::Value) -> Option<Cow<'_, str>> {
+        None
+    }
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Self::Value>>;
 
@@ -99,8 +121,8 @@ pub(crate) trait Dialect {
     fn read_json(&self, json: &Json) -> Result<Self::Value, Error>;
 
     /// The text of a file. An error's span counts in `bytes`.
-    fn decode(&self, bytes: &[u8]) -> Result<String, Error> {
-        document::saved_text(bytes)
+    fn decode<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, str>, Error> {
+        input::saved_text(bytes)
     }
 
     /// The literal that `encode` gives.

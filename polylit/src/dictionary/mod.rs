@@ -14,8 +14,9 @@ use jelly_lit::Dictionary;
 use tempfile::NamedTempFile;
 
 use crate::console::Console;
+use crate::diagnostic;
+use crate::input::Origin;
 use crate::stop::Stop;
-use crate::{diagnostic, document};
 #[cfg(feature = "download")]
 use download::download;
 
@@ -92,8 +93,9 @@ fn fetch(source: &Path, console: &mut Console) -> Result<Dictionary, Stop> {
         download(address, console)?
     } else {
         let mut bytes = Vec::new();
-        let read = document::open(source)?.take(Dictionary::MAX_FILE_LEN).read_to_end(&mut bytes);
-        read.map_err(|error| document::unreadable(source, &error))?;
+        let origin = Origin::of(source);
+        let read = origin.open()?.0.take(Dictionary::MAX_FILE_LEN).read_to_end(&mut bytes);
+        read.map_err(|cause| origin.unreadable(&cause))?;
         bytes
     };
     Dictionary::from_bytes(&bytes).map_err(|error| {

@@ -1,12 +1,14 @@
 //! JSON in and out. Unlike `serde_json`'s, it keeps integers of any size, infinities and NaN.
 
 mod access;
+mod place;
 mod read;
 mod serde;
 mod write;
 
 use lit_common::Int;
 
+pub(crate) use place::place;
 pub(crate) use read::read;
 pub(crate) use write::{Writer, written};
 

@@ -77,7 +77,7 @@ impl<'a> Reader<'a> {
         let mut keys = HashSet::new();
         while let JsonEvent::ObjectKey(key) = self.event()? {
             if !keys.insert(key.clone()) {
-                return Err(repeated(&key));
+                return Err(repeated(&key).in_field(&key));
             }
             let first = self.event()?;
             let value = self.value(first, depth);

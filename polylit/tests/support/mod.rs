@@ -60,6 +60,15 @@ pub(crate) fn run(command: &mut Command, stdin: impl AsRef<[u8]>) -> Outcome {
     }
 }
 
+/// A run in a new folder that holds `files`.
+pub(crate) fn among(files: &[(&str, &[u8])], args: &[&str]) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, bytes) in files {
+        std::fs::write(folder.path().join(name), bytes).unwrap();
+    }
+    run(command(args).current_dir(folder.path()), "")
+}
+
 pub(crate) fn polylit(args: &[&str]) -> Outcome {
     piped(args, "")
 }

@@ -1,17 +1,19 @@
 //! The command line.
 
-use std::ffi::{OsStr, OsString};
+mod validate;
+
+use std::ffi::OsString;
 use std::fmt::Display;
 use std::path::PathBuf;
 
-use clap::parser::ValueSource;
-use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 use lit_common::Limit;
 use lit_common::kit::Limits;
 
+pub(crate) use validate::parse;
+
 use crate::dialect::{self, Name};
-use crate::stop::Stop;
 use crate::{dictionary, limit};
 
 /// Reads and writes the literals of Jelly, J, Conduct, arr.ai and Quill.
@@ -85,8 +87,11 @@ pub(crate) struct Parse {
     /// Lay out nested values, one item to a line
     #[arg(long, conflicts_with = "batch")]
     pub(crate) pretty: bool,
+    /// Print a string as its text, with no quotes or escapes
+    #[arg(long, conflicts_with_all = ["batch", "to"])]
+    pub(crate) raw: bool,
     /// Read one JSON string of source text a line, and answer each with a line of JSON
-    #[arg(long, conflicts_with = "text")]
+    #[arg(long)]
     pub(crate) batch: bool,
 }
 
@@ -100,10 +105,13 @@ pub(crate) struct Encode {
     /// The form of the JSON [default: json, or tagged with --batch]
     #[arg(long, value_name = "FORM")]
     pub(crate) from: Option<JsonForm>,
+    /// Take the input as the text of a string, and not as JSON
+    #[arg(long, conflicts_with = "from")]
+    pub(crate) raw: bool,
     #[command(flatten)]
     pub(crate) style: Style,
     /// Read one value a line, and answer each with its literal as a JSON string
-    #[arg(long, conflicts_with = "text")]
+    #[arg(long)]
     pub(crate) batch: bool,
 }
 
@@ -114,6 +122,9 @@ pub(crate) struct Check {
     /// Files that each hold one literal; `-` is standard input
     #[arg(value_name = "FILE", default_value = "-")]
     pub(crate) files: Vec<PathBuf>,
+    /// How to print the errors
+    #[arg(long, value_name = "FORMAT", default_value = "human", help_heading = None)]
+    pub(crate) message_format: MessageFormat,
     #[command(flatten)]
     pub(crate) required: Option<dialect::conduct::Required>,
 }
@@ -145,7 +156,7 @@ pub(crate) struct Explain {
 pub(crate) struct Language {
     /// The language
     pub(crate) dialect: Name,
-    /// Change a limit: nesting, digits, rational-digits, compressed-piece, memory or steps
+    /// Change a limit: nesting, digits, rational-digits, compressed-piece, memory, steps or input
     #[arg(long = "limit", value_name = "NAME=N", value_parser = limit::parse, display_order = 100)]
     limits: Vec<(Limit, usize)>,
     #[command(flatten)]
@@ -155,7 +166,7 @@ pub(crate) struct Language {
 #[derive(Debug, Args)]
 #[command(next_help_heading = None)]
 pub(crate) struct OneInput {
-    /// The literal, which may start with `-` [default: standard input]
+    /// The literal, which may start with `-` [default: standard input, as for `-` alone outside Jelly]
     #[arg(allow_hyphen_values = true)]
     pub(crate) text: Option<OsString>,
     /// Read a file; `-` is standard input
@@ -192,7 +203,15 @@ pub(crate) enum Form {
     Tagged,
 }
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum MessageFormat {
+    /// Each with its line, on standard error
+    Human,
+    /// One object a line, on standard output
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum JsonForm {
     /// Plain JSON
     Json,
@@ -222,52 +241,4 @@ impl Language {
     pub(crate) fn limits(&self) -> Limits {
         self.limits.iter().fold(Limits::DEFAULT, |limits, &(limit, max)| limits.with(limit, max))
     }
-}
-
-/// Reads the arguments of this process.
-pub(crate) fn parse() -> Result<Command, Stop> {
-    let mut cli = Cli::command();
-    let matches = cli.try_get_matches_from_mut(std::env::args_os()).map_err(Stop::Usage)?;
-    let Cli { command } = Cli::from_arg_matches(&matches).map_err(Stop::Usage)?;
-    if let (Command::Job(job), Some((name, matches))) = (&command, matches.subcommand()) {
-        refuse_unknown_option(matches)?;
-        let options = cli.find_subcommand(name).into_iter().flat_map(clap::Command::get_arguments);
-        refuse_foreign_options(options, matches, job.language().dialect)?;
-    }
-    Ok(command)
-}
-
-/// A text may start with `-`, so clap takes a mistyped option for one. After `--`, it is one.
-fn refuse_unknown_option(matches: &ArgMatches) -> Result<(), Stop> {
-    let text = matches.try_get_one::<OsString>("text").ok().flatten().map(OsString::as_os_str);
-    let option = text.and_then(OsStr::to_str).and_then(|text| text.strip_prefix("--"));
-    match option.map(|option| option.split_once('=').map_or(option, |(name, _)| name)) {
-        Some(name)
-            if name.starts_with(|c: char| c.is_ascii_lowercase())
-                && name.chars().all(|c| c.is_ascii_lowercase() || c == '-')
-                && std::env::args_os().all(|argument| argument != "--") =>
-        {
-            Err(Stop::usage(format_args!("there is no option '--{name}'")))
-        }
-        _ => Ok(()),
-    }
-}
-
-/// An option under one dialect's heading would mean nothing to another.
-fn refuse_foreign_options<'a>(
-    options: impl Iterator<Item = &'a clap::Arg>,
-    matches: &ArgMatches,
-    dialect: Name,
-) -> Result<(), Stop> {
-    for option in options {
-        let is_given =
-            matches.value_source(option.get_id().as_str()) == Some(ValueSource::CommandLine);
-        if let (Some(heading), Some(long)) = (option.get_help_heading(), option.get_long())
-            && is_given
-            && heading != dialect.heading()
-        {
-            return Err(Stop::usage(format_args!("'--{long}' is one of the {heading}")));
-        }
-    }
-    Ok(())
 }
