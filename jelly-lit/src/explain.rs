@@ -10,11 +10,11 @@ use lit_common::jelly::{Part, Parts, Word, WordList, base250, code_page};
 use lit_common::kit::{Failure, Layout, Parsed, excerpt};
 use winnow::Parser;
 
+use crate::code::Code;
+use crate::dictionary::LazyDictionary;
 use crate::eval::{self, indices};
-use crate::grammar::{self, Code};
-use crate::syntax::{Atom, Ending, Form, Item, Quoted, Real, Written};
-use crate::words::Words;
-use crate::{Error, Value};
+use crate::syntax::{Form, Item, Lexeme, Literal, Quoted, Real, Terminator};
+use crate::{Error, Value, grammar};
 
 /// The most levels by which a line is indented. Every line is padded to the widest.
 const MAX_INDENT: usize = 16;
@@ -49,9 +49,13 @@ impl Explanation {
     }
 
     /// Explains all of `code`, which is known to give `value`.
-    pub(crate) fn of(code: &mut Code<'_>, words: &mut Words, value: Value) -> Parsed<Self> {
-        let whole = Written { text: code.text(), start: 0 };
-        let mut explainer = Explainer { code: code.clone(), words, lines: Vec::new() };
+    pub(crate) fn of(
+        code: &mut Code<'_>,
+        dictionary: &mut LazyDictionary,
+        value: Value,
+    ) -> Parsed<Self> {
+        let whole = Lexeme { text: code.text(), start: 0 };
+        let mut explainer = Explainer { code: code.clone(), dictionary, lines: Vec::new() };
         let (mut depth, mut count, mut is_bare) = (0, 0, false);
         let explain_item = |item: Item<'_>| -> Result<(), Error> {
             is_bare |= count > 0 && depth == 0;
@@ -60,7 +64,7 @@ impl Explanation {
                 explainer.line(depth, "[", "opens a list".into());
                 depth += 1;
             }
-            explainer.atom(depth, item.atom)?;
+            explainer.literal(depth, item.literal)?;
             for _ in item.closing.brackets() {
                 depth -= 1;
                 explainer.line(depth, "]", "closes it".into());
@@ -89,7 +93,7 @@ impl fmt::Display for Explanation {
 
 struct Explainer<'a, 'e> {
     code: Code<'a>,
-    words: &'e mut Words,
+    dictionary: &'e mut LazyDictionary,
     lines: Vec<Line>,
 }
 
@@ -103,24 +107,24 @@ impl Explainer<'_, '_> {
         self.lines.push(Line { source, meaning });
     }
 
-    fn atom(&mut self, depth: usize, atom: Atom<'_>) -> Result<(), Error> {
-        let name = match atom.form {
+    fn literal(&mut self, depth: usize, literal: Literal<'_>) -> Result<(), Error> {
+        let name = match literal.form {
             Form::Real(real) => return self.real(depth, "number", real),
             Form::Complex { .. } => "complex number",
             Form::Character(_) => "character",
             Form::TwoCharacters(_) => "two-character string",
             Form::TwoDigits(_) => "two-digit number",
-            Form::String(Quoted { ending, .. }) => match ending {
-                Ending::Text => "string",
-                Ending::Compressed => "compressed string",
-                Ending::Indices => "code-page indices",
-                Ending::Base250 => "base-250 number",
-                Ending::Open => "string left open, in which a lone character is no list",
+            Form::String(Quoted { terminator, .. }) => match terminator {
+                Terminator::Text => "string",
+                Terminator::Compressed => "compressed string",
+                Terminator::Indices => "code-page indices",
+                Terminator::Base250 => "base-250 number",
+                Terminator::Open => "string left open, in which a lone character is no list",
             },
         };
-        let value = eval::atom(&mut self.code, self.words, atom)?;
-        self.line(depth, atom.written.text, format!("{name}: {}", Familiar(&value)));
-        match atom.form {
+        let value = eval::literal(&mut self.code, self.dictionary, literal)?;
+        self.line(depth, literal.lexeme.text, format!("{name}: {}", Familiar(&value)));
+        match literal.form {
             Form::Complex { re, im } => {
                 self.real_or(depth + 1, "real part", re, 0)?;
                 self.real_or(depth + 1, "imaginary part", im, 1)
@@ -149,7 +153,7 @@ impl Explainer<'_, '_> {
         let value = eval::real(&mut self.code, real)?.into();
         let meaning = format!("{role}: {}", Familiar(&value));
         match real {
-            Real::Decimal(written) => self.line(depth, written.text, meaning + defaults(written)),
+            Real::Decimal(lexeme) => self.line(depth, lexeme.text, meaning + defaults(lexeme)),
             Real::Scientific { multiplier, exponent, whole } => {
                 let how = if let Value::Int(_) = value { "exactly" } else { "in floating point" };
                 self.line(depth, whole.text, format!("{meaning}, multiplier × 10^exponent {how}"));
@@ -163,7 +167,7 @@ impl Explainer<'_, '_> {
     fn two_digits(
         &mut self,
         depth: usize,
-        operand: Written<'_>,
+        operand: Lexeme<'_>,
         value: &Value,
     ) -> Result<(), Error> {
         let piece = indices(&self.code, operand)?;
@@ -180,7 +184,7 @@ impl Explainer<'_, '_> {
         let is_split = quoted.pieces().nth(1).is_some();
         for (piece, number) in quoted.pieces().zip(1..) {
             if is_split {
-                let value = eval::piece(&self.code, self.words, piece, quoted.ending)?;
+                let value = eval::piece(&self.code, self.dictionary, piece, quoted.terminator)?;
                 self.line(
                     depth,
                     &format!("“{}", piece.text),
@@ -188,10 +192,10 @@ impl Explainer<'_, '_> {
                 );
             }
             let (depth, indices) = (depth + usize::from(is_split), indices(&self.code, piece)?);
-            match quoted.ending {
-                Ending::Base250 => self.line(depth, piece.text, digits(&indices)),
-                Ending::Compressed => self.parts(depth, &indices)?,
-                Ending::Text | Ending::Indices | Ending::Open => {}
+            match quoted.terminator {
+                Terminator::Base250 => self.line(depth, piece.text, digits(&indices)),
+                Terminator::Compressed => self.parts(depth, &indices)?,
+                Terminator::Text | Terminator::Indices | Terminator::Open => {}
             }
         }
         Ok(())
@@ -208,7 +212,7 @@ impl Explainer<'_, '_> {
             let meaning = match part {
                 Part::Character(c) => format!("{c:?}: character"),
                 Part::Word(word) => {
-                    word.append_to(&mut text, self.words.dictionary()?);
+                    word.append_to(&mut text, self.dictionary.get()?);
                     format!("{text:?}: {}", reference(word))
                 }
             };
@@ -219,7 +223,7 @@ impl Explainer<'_, '_> {
 }
 
 /// What a decimal leaves to be filled in.
-fn defaults(decimal: Written<'_>) -> &'static str {
+fn defaults(decimal: Lexeme<'_>) -> &'static str {
     let text = eval::without_dropped(decimal.text);
     match text.trim_start_matches('-').split_once('.') {
         None if text == "-" => ", as `-` alone is by default",

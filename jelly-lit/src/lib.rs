@@ -6,20 +6,22 @@ extern crate alloc;
 
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
+mod code;
 mod convert;
+mod dictionary;
+mod encoding;
 mod eval;
 mod explain;
 mod grammar;
 mod options;
 mod print;
-mod saved;
+mod read;
 mod scan;
 #[cfg(feature = "serde")]
 mod serialize;
 mod shortest;
 mod syntax;
 mod value;
-mod words;
 
 pub use explain::Explanation;
 pub use lit_common::jelly::Dictionary;

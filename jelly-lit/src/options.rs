@@ -5,10 +5,11 @@ use lit_common::kit::{self, Limits, Parsed};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
-use crate::grammar::{self, Code, Foreign};
-use crate::words::Words;
+use crate::code::{self, Code, Foreign};
+use crate::dictionary::LazyDictionary;
 use crate::{
-    Dictionary, Error, Explanation, Limit, Scan, Shortest, TextStream, Value, code_page, saved,
+    Dictionary, Error, Explanation, Limit, Scan, Shortest, TextStream, Value, code_page, encoding,
+    grammar, read,
 };
 
 /// Reads a text that is one literal, with nothing around it.
@@ -105,7 +106,7 @@ pub fn explain(text: &str) -> Result<Explanation, Error> {
 #[derive(Clone, Debug)]
 pub struct Options {
     limits: Limits,
-    words: Words,
+    dictionary: LazyDictionary,
     foreign: Foreign,
     is_code_page: bool,
     has_open_end: bool,
@@ -116,7 +117,7 @@ impl Options {
     pub const fn new() -> Self {
         Self {
             limits: Limits::DEFAULT,
-            words: Words::DEFAULT,
+            dictionary: LazyDictionary::DEFAULT,
             foreign: Foreign::Refused,
             is_code_page: false,
             has_open_end: false,
@@ -134,7 +135,7 @@ impl Options {
     /// Uses this dictionary, or none at all, and never looks for one on disk.
     #[must_use]
     pub fn dictionary(mut self, dictionary: impl Into<Option<Dictionary>>) -> Self {
-        self.words = dictionary.into().map_or(Words::None, Words::Given);
+        self.dictionary = dictionary.into().map_or(LazyDictionary::None, LazyDictionary::Given);
         self
     }
 
@@ -163,7 +164,7 @@ impl Options {
 
     /// [`parse`] with these options.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        kit::parse_all(text, &self.limits, |input| self.run(input, grammar::document))
+        kit::parse_all(text, &self.limits, |input| self.run(input, read::document))
     }
 
     /// [`parse_bytes`] with these options.
@@ -173,7 +174,7 @@ impl Options {
             let in_bytes = |offset| text[..offset].chars().count();
             return self.parse(&text).map_err(|error| error.map_offsets(in_bytes));
         }
-        let source = saved::unicode(bytes)?;
+        let source = encoding::unicode(bytes)?;
         self.parse(source.text()).map_err(|error| error.map_offsets(source.file_offsets()))
     }
 
@@ -190,7 +191,7 @@ impl Options {
         if self.is_code_page {
             return Ok(code_page::decode(bytes));
         }
-        saved::unicode(bytes).map(|source| source.text().into())
+        encoding::unicode(bytes).map(|source| source.text().into())
     }
 
     /// [`literal`] with these options.
@@ -200,21 +201,21 @@ impl Options {
         E: ParserError<I> + FromExternalError<I, Error>,
     {
         let options = self.clone();
-        let rule = |code: &mut Code<'a>, words: &mut Words| {
+        let rule = |code: &mut Code<'a>, dictionary: &mut LazyDictionary| {
             grammar::within_nesting(code)?;
-            grammar::literal(code, words)
+            read::token(code, dictionary)
         };
         move |input: &mut I| kit::embed(input, &options.limits, |input| options.run(input, rule))
     }
 
     /// [`scan`] with these options. For a file, scan what [`decode`](Self::decode) makes of it.
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
-        Scan::new(program, &self.limits, self.words.clone())
+        Scan::new(program, &self.limits, self.dictionary.clone())
     }
 
     /// [`shortest`] with these options.
     pub fn shortest(&self, value: &Value) -> Result<Shortest, Error> {
-        Shortest::find(value, &self.limits, self.words.clone(), self.has_open_end)
+        Shortest::find(value, &self.limits, self.dictionary.clone(), self.has_open_end)
     }
 
     /// [`explain`] with these options.
@@ -223,17 +224,17 @@ impl Options {
         // Each part is worked out again, and its memory was charged for the first time.
         let limits = self.limits.with(Limit::Memory, usize::MAX);
         kit::parse_all(text, &limits, |input| {
-            self.run(input, |code, words| Explanation::of(code, words, value))
+            self.run(input, |code, dictionary| Explanation::of(code, dictionary, value))
         })
     }
 
     fn run<'a, T>(
         &self,
         input: &mut kit::Input<'a>,
-        rule: impl FnOnce(&mut Code<'a>, &mut Words) -> Parsed<T>,
+        rule: impl FnOnce(&mut Code<'a>, &mut LazyDictionary) -> Parsed<T>,
     ) -> Parsed<T> {
-        let mut words = self.words.clone();
-        grammar::on_input(input, self.foreign, |code| rule(code, &mut words))
+        let mut dictionary = self.dictionary.clone();
+        code::on_input(input, self.foreign, |code| rule(code, &mut dictionary))
     }
 }
 

@@ -5,9 +5,10 @@ use lit_common::kit::{Failure, Limits, Scanner};
 use winnow::Parser;
 use winnow::combinator::peek;
 
-use crate::grammar::{self, Code, Foreign, any_symbol, symbol};
-use crate::words::Words;
-use crate::{Token, Value};
+use crate::code::{self, Code, Foreign};
+use crate::dictionary::LazyDictionary;
+use crate::grammar::{self, any_symbol, symbol};
+use crate::{Token, Value, read};
 
 /// The literal tokens of a program; see [`scan`](crate::scan()).
 #[derive(Clone, Debug)]
@@ -18,8 +19,8 @@ pub struct Scan<'a> {
 }
 
 impl<'a> Scan<'a> {
-    pub(crate) fn new(program: &'a str, limits: &Limits, words: Words) -> Self {
-        let lexer = Lexer { words, is_among_zeros: false };
+    pub(crate) fn new(program: &'a str, limits: &Limits, dictionary: LazyDictionary) -> Self {
+        let lexer = Lexer { dictionary, is_among_zeros: false };
         Self { scanner: Scanner::new(program, limits), lexer }
     }
 }
@@ -29,9 +30,8 @@ impl Iterator for Scan<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let Self { scanner, lexer } = self;
-        scanner.next_token(|input| {
-            grammar::on_input(input, Foreign::Dropped, |code| lexer.token(code))
-        })
+        scanner
+            .next_token(|input| code::on_input(input, Foreign::Dropped, |code| lexer.token(code)))
     }
 }
 
@@ -39,7 +39,7 @@ impl FusedIterator for Scan<'_> {}
 
 #[derive(Clone, Debug)]
 struct Lexer {
-    words: Words,
+    dictionary: LazyDictionary,
     /// Whether the last token was a lone `0`, and two more follow. It was alone because no `ȷ` or `ı`
     /// ends the digits; to look for one again at each zero would take quadratic time.
     is_among_zeros: bool,
@@ -53,7 +53,7 @@ impl Lexer {
         let value = if self.is_among_zeros && code.input.eat(b'0') {
             Ok(0.into())
         } else {
-            grammar::literal(code, &mut self.words)
+            read::token(code, &mut self.dictionary)
         };
         let value = match value {
             Ok(value) => Ok(value),

@@ -7,12 +7,12 @@ pub(crate) const QUOTES: [char; 6] = ['«', '»', '‘', '’', '“', '”'];
 
 /// A part of the source as it was typed, with any dropped characters still in it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Written<'a> {
+pub(crate) struct Lexeme<'a> {
     pub(crate) text: &'a str,
     pub(crate) start: usize,
 }
 
-impl Written<'_> {
+impl Lexeme<'_> {
     pub(crate) fn span(self) -> Range<usize> {
         self.start..self.start + self.text.len()
     }
@@ -26,16 +26,32 @@ impl Written<'_> {
 
 /// What stands between two commas of a list token.
 pub(crate) struct Item<'a> {
-    pub(crate) opening: Written<'a>,
-    pub(crate) atom: Atom<'a>,
-    pub(crate) closing: Written<'a>,
+    pub(crate) opening: Lexeme<'a>,
+    pub(crate) literal: Literal<'a>,
+    pub(crate) closing: Lexeme<'a>,
+}
+
+/// An item of the commonest kinds, with no dropped character in it.
+pub(crate) struct PlainItem<'a> {
+    /// The span of its `[`s.
+    pub(crate) opening: Range<usize>,
+    pub(crate) literal: Plain<'a>,
+    /// The span of its `]`s.
+    pub(crate) closing: Range<usize>,
+}
+
+pub(crate) enum Plain<'a> {
+    /// `-12.50` has the digits 1250, of which 2 follow the point.
+    Decimal { is_negative: bool, digits: u64, fraction_len: usize },
+    /// Printable ASCII between `“` and `”`.
+    Text(&'a str),
 }
 
 /// A literal with no comma or bracket.
 #[derive(Clone, Copy)]
-pub(crate) struct Atom<'a> {
+pub(crate) struct Literal<'a> {
     pub(crate) form: Form<'a>,
-    pub(crate) written: Written<'a>,
+    pub(crate) lexeme: Lexeme<'a>,
 }
 
 #[derive(Clone, Copy)]
@@ -49,26 +65,26 @@ pub(crate) enum Form<'a> {
     /// `“…”` and its kin.
     String(Quoted<'a>),
     /// `”x`.
-    Character(Written<'a>),
+    Character(Lexeme<'a>),
     /// `⁾xy`.
-    TwoCharacters(Written<'a>),
+    TwoCharacters(Lexeme<'a>),
     /// `⁽xy`.
-    TwoDigits(Written<'a>),
+    TwoDigits(Lexeme<'a>),
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Real<'a> {
-    Decimal(Written<'a>),
+    Decimal(Lexeme<'a>),
     /// `aȷb`.
     Scientific {
-        multiplier: Option<Written<'a>>,
-        exponent: Option<Written<'a>>,
-        whole: Written<'a>,
+        multiplier: Option<Lexeme<'a>>,
+        exponent: Option<Lexeme<'a>>,
+        whole: Lexeme<'a>,
     },
 }
 
 impl<'a> Real<'a> {
-    pub(crate) fn written(self) -> Written<'a> {
+    pub(crate) fn lexeme(self) -> Lexeme<'a> {
         let (Self::Decimal(whole) | Self::Scientific { whole, .. }) = self;
         whole
     }
@@ -77,15 +93,15 @@ impl<'a> Real<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Quoted<'a> {
     /// All between the first `“` and the terminator.
-    pub(crate) body: Written<'a>,
-    pub(crate) ending: Ending,
+    pub(crate) body: Lexeme<'a>,
+    pub(crate) terminator: Terminator,
 }
 
 impl<'a> Quoted<'a> {
     /// The parts of the body between one `“` and the next.
-    pub(crate) fn pieces(self) -> impl Iterator<Item = Written<'a>> {
+    pub(crate) fn pieces(self) -> impl Iterator<Item = Lexeme<'a>> {
         self.body.text.split('“').scan(self.body.start, |start, text| {
-            let piece = Written { text, start: *start };
+            let piece = Lexeme { text, start: *start };
             *start += text.len() + '“'.len_utf8();
             Some(piece)
         })
@@ -94,7 +110,7 @@ impl<'a> Quoted<'a> {
 
 /// How a string ends, which decides what its pieces mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Ending {
+pub(crate) enum Terminator {
     /// `”` or `«`.
     Text,
     /// `»`.

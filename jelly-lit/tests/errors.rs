@@ -70,15 +70,50 @@ line 1, column 4: expected a literal, but found a space (hint: a Jelly literal h
 line 1, column 2: expected a literal, but found `]` (hint: the empty list is `“”`)
 line 1, column 3: expected a literal, but found the end of the text (hint: a list has no comma at its end)
 line 1, column 1: expected a literal, but found `"` (hint: a string is written `“…”`, and a character `”x`)
-line 1, column 2: expected the end of the text, but found `“`
+line 1, column 2: expected the end of the text, but found `“` (hint: if this is a whole program, `scan` finds its literals)
 line 1, column 1: the Unicode minus sign `−` (U+2212) is not in Jelly's code page (hint: write the ASCII `-`)
-line 1, column 2: a no-break space (U+00A0) is not in Jelly's code page (hint: write an ordinary space)
+line 1, column 2: a no-break space (U+00A0) is not in Jelly's code page (hint: a Jelly literal has no spaces or line ends in or around it)
 line 2, column 1: `é` (U+00E9) is not in Jelly's code page (hint: the interpreter would drop it, as `--drop-foreign` (`Options::drop_foreign`) does)
 line 1, column 3: expected two characters after `⁽`, but found the end of the text
 line 1, column 3: expected a closing `]`, but found the end of the text
 line 1, column 2: this `]` closes no list
 "#]]
     );
+}
+
+#[test]
+fn a_hint_is_given_only_where_it_is_true() {
+    for (phrase, true_of, false_of) in [
+        ("comma at its end", &["1,", "[1,]"][..], &["1,[", "1,[]", "1,,"][..]),
+        ("leave out the `+`", &["+1", "[+.5]"], &["+", "+/"]),
+        ("negative number", &["_1"], &["_", "_a"]),
+        ("an exponent", &["1e5", "[1.e-5]"], &["”1e5", "1e-", "[1]e5"]),
+        ("complex number", &["2i", "1+2.5j", "[2j3]"], &["1+2", "1jx", "⁾a1i"]),
+        ("are decimal", &["0xFF", "1,0b1"], &["10b2", "0x", "”0x1"]),
+        ("no separator", &["1_000"], &["5_2", "”1_000"]),
+        ("leading `0`", &["05", "ȷ-05", "1ı0.5"], &["⁾,05", "⁾,-5", "[0]5"]),
+        ("ordinary space", &["“a\u{A0}b”", "“\t”"], &["1,\u{A0}2", "1,\t2"]),
+        ("nilad", &["ØA", "ØA\u{323}", "1,³", "[®]", "1Ø0"], &["Ø", "Øz", "²"]),
+        ("whole program", &["1+2", "R€", "1“a”"], &["", "[1;2]", "[x]", "1]"]),
+    ] {
+        let says = |text| parse(text).unwrap_err().hint().is_some_and(|hint| hint.contains(phrase));
+        for (texts, expected) in [(true_of, true), (false_of, false)] {
+            for text in texts {
+                assert_eq!(says(text), expected, "{text:?} and {phrase:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_fix_for_a_leading_zero_is_the_number_that_was_meant() {
+    for text in ["007", "0.5", "-0.25", "0.", "-0.0", "00.10", "-012", "00", "01."] {
+        let error = parse(text).unwrap_err();
+        let fix = error.hint().unwrap().rsplit('`').nth(1).unwrap();
+        let value = parse(fix).unwrap();
+        assert_eq!(value.as_f64(), text.parse().ok(), "{text}");
+        assert_eq!(value.as_int().is_none(), text.contains('.'), "{text}");
+    }
 }
 
 #[test]

@@ -5,8 +5,8 @@ use alloc::borrow::Cow;
 use lit_common::kit::{Limits, float};
 
 use super::power::{FloatPower, nearest_power_of_ten, scale_exactly};
-use crate::grammar::Code;
-use crate::syntax::{Real, Written};
+use crate::code::Code;
+use crate::syntax::{Lexeme, Real};
 use crate::{Complex, Error, ErrorKind, Int, Limit, Value};
 
 /// A real number.
@@ -41,13 +41,12 @@ pub(super) fn complex(
     re: Option<Real<'_>>,
     im: Option<Real<'_>>,
 ) -> Result<Complex, Error> {
-    let mut part = |part: Real<'_>| {
-        real(code, part)?.to_f64().map_err(|error| error.at(part.written().span()))
-    };
+    let mut part =
+        |part: Real<'_>| real(code, part)?.to_f64().map_err(|error| error.at(part.lexeme().span()));
     let value = Complex::new(re.map_or(Ok(0.0), &mut part)?, im.map_or(Ok(1.0), &mut part)?);
     match im {
         Some(im) if !value.im.is_finite() => {
-            Err(out_of_range("an imaginary part must be finite").at(im.written().span()))
+            Err(out_of_range("an imaginary part must be finite").at(im.lexeme().span()))
         }
         // Adding zero clears the sign of a zero, as the interpreter's own sum does.
         _ => Ok(Complex::new(value.re + 0.0, value.im + 0.0)),
@@ -57,10 +56,10 @@ pub(super) fn complex(
 /// `aȷb` is `a * 10 ** b`. An omitted multiplier is 1, and an omitted exponent 3.
 pub(crate) fn real(code: &mut Code<'_>, real: Real<'_>) -> Result<Scalar, Error> {
     let (multiplier, exponent, whole) = match real {
-        Real::Decimal(written) => return decimal(written, code.limits()),
+        Real::Decimal(lexeme) => return decimal(lexeme, code.limits()),
         Real::Scientific { multiplier, exponent, whole } => (multiplier, exponent, whole),
     };
-    let or_default = |part: Option<Written<'_>>, default: u8| {
+    let or_default = |part: Option<Lexeme<'_>>, default: u8| {
         part.map_or(Ok(Scalar::Int(default.into())), |part| decimal(part, code.limits()))
     };
     let product = match (or_default(multiplier, 1)?, or_default(exponent, 3)?) {
@@ -86,20 +85,20 @@ fn power_of_ten(exponent: &Scalar) -> Result<f64, Error> {
 }
 
 /// `-` alone is −1. Nothing before a point is 0, and nothing after it is 5.
-fn decimal(written: Written<'_>, limits: &Limits) -> Result<Scalar, Error> {
-    let text = without_dropped(written.text);
+fn decimal(lexeme: Lexeme<'_>, limits: &Limits) -> Result<Scalar, Error> {
+    let text = without_dropped(lexeme.text);
     let unsigned = text.strip_prefix('-').unwrap_or(&text);
     let is_negative = unsigned.len() < text.len();
     let halves = unsigned.split_once('.');
     let count = unsigned.len() - usize::from(halves.is_some());
-    limits.check(Limit::Digits, count).map_err(|error| error.at(written.span()))?;
+    limits.check(Limit::Digits, count).map_err(|error| error.at(lexeme.span()))?;
     if let Some((whole, fraction)) = halves {
         let magnitude = float::nearest(whole, if fraction.is_empty() { "5" } else { fraction }, 0);
         return Ok(Scalar::Float(if is_negative { -magnitude } else { magnitude }));
     }
     if unsigned.starts_with('0') && unsigned.bytes().any(|digit| digit != b'0') {
         let error = Error::new(ErrorKind::Number, "an integer cannot have a leading zero");
-        return Err(error.with_hint("leave it out").at(written.span()));
+        return Err(error.with_hint("leave it out").at(lexeme.span()));
     }
     let magnitude = Int::from_ascii(unsigned, 10).unwrap_or(Int::ONE);
     Ok(Scalar::Int(if is_negative { -magnitude } else { magnitude }))

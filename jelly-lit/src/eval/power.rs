@@ -2,7 +2,7 @@
 
 use lit_common::kit::{Input, float};
 
-use crate::syntax::Written;
+use crate::syntax::Lexeme;
 use crate::{Error, Int, Limit};
 
 pub(crate) fn nearest_power_of_ten(exponent: i32) -> f64 {
@@ -14,18 +14,18 @@ pub(super) fn scale_exactly(
     input: &mut Input<'_>,
     multiplier: &Int,
     exponent: &Int,
-    written: Written<'_>,
+    lexeme: Lexeme<'_>,
 ) -> Result<Int, Error> {
     if multiplier.is_zero() {
         return Ok(Int::ZERO);
     }
     let exponent = exponent.to_i64().and_then(|exponent| u32::try_from(exponent).ok());
     let exponent = exponent.ok_or_else(|| input.limits().exceeded(Limit::Digits))?;
-    let before_marker = written.text.split('ȷ').next().unwrap_or_default();
+    let before_marker = lexeme.text.split('ȷ').next().unwrap_or_default();
     let written_digits = before_marker.bytes().filter(u8::is_ascii_digit).count();
     let digits = written_digits.max(1).saturating_add(exponent as usize);
     input.limits().check(Limit::Digits, digits)?;
-    input.charge(working_bytes(exponent), written.span())?;
+    input.charge(working_bytes(exponent), lexeme.span())?;
     Ok(multiplier * &Int::from(10).pow(exponent))
 }
 

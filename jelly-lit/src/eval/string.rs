@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 use lit_common::jelly::code_page::{self, Symbol};
 use lit_common::jelly::{Part, Parts, base250};
 
-use crate::grammar::{self, Code, Foreign};
-use crate::syntax::{Ending, Quoted, Written};
-use crate::words::Words;
+use crate::code::{Code, Foreign, foreign};
+use crate::dictionary::LazyDictionary;
+use crate::syntax::{Lexeme, Quoted, Terminator};
 use crate::{Error, Limit, Value};
 
 /// What `⁽` adds to its base-250 number: the first up to [`TWO_DIGIT_TURN`], the second beyond.
@@ -16,52 +16,52 @@ const TWO_DIGIT_TURN: i64 = 31_500;
 /// One piece gives its own value, and several give a list.
 pub(super) fn string(
     code: &Code<'_>,
-    words: &mut Words,
+    dictionary: &mut LazyDictionary,
     quoted: Quoted<'_>,
 ) -> Result<Value, Error> {
     if !quoted.body.text.contains('“') {
-        return piece(code, words, quoted.body, quoted.ending);
+        return piece(code, dictionary, quoted.body, quoted.terminator);
     }
-    quoted.pieces().map(|written| piece(code, words, written, quoted.ending)).collect()
+    quoted.pieces().map(|lexeme| piece(code, dictionary, lexeme, quoted.terminator)).collect()
 }
 
 pub(crate) fn piece(
     code: &Code<'_>,
-    words: &mut Words,
-    piece: Written<'_>,
-    ending: Ending,
+    dictionary: &mut LazyDictionary,
+    piece: Lexeme<'_>,
+    terminator: Terminator,
 ) -> Result<Value, Error> {
     let indices_within = |limit| {
         let indices = indices(code, piece)?;
         code.limits().check(limit, indices.len()).map(|()| indices)
     };
-    let value = match ending {
-        Ending::Text => text(code, piece).map(Value::from),
-        Ending::Open => text(code, piece).map(unwrap_lone),
-        Ending::Indices => indices(code, piece).map(Value::from),
-        Ending::Base250 => indices_within(Limit::Digits).map(|d| base250::decode(&d).into()),
-        Ending::Compressed => indices_within(Limit::CompressedPiece)
-            .and_then(|indices| decompress(words, &indices))
+    let value = match terminator {
+        Terminator::Text => text(code, piece).map(Value::from),
+        Terminator::Open => text(code, piece).map(unwrap_lone),
+        Terminator::Indices => indices(code, piece).map(Value::from),
+        Terminator::Base250 => indices_within(Limit::Digits).map(|d| base250::decode(&d).into()),
+        Terminator::Compressed => indices_within(Limit::CompressedPiece)
+            .and_then(|indices| decompress(dictionary, &indices))
             .map(Value::from),
     };
     value.map_err(|error| error.or_at(piece.span()))
 }
 
 /// Looks for the dictionary only at a word.
-fn decompress(words: &mut Words, piece: &[u8]) -> Result<String, Error> {
+fn decompress(dictionary: &mut LazyDictionary, piece: &[u8]) -> Result<String, Error> {
     let mut text = String::new();
     for part in Parts::new(piece) {
         match part {
             Part::Character(c) => text.push(c),
-            Part::Word(word) => word.append_to(&mut text, words.dictionary()?),
+            Part::Word(word) => word.append_to(&mut text, dictionary.get()?),
         }
     }
     Ok(text)
 }
 
-pub(super) fn text(code: &Code<'_>, written: Written<'_>) -> Result<String, Error> {
-    let mut text = String::with_capacity(written.text.len());
-    each_index(code, written, |index| text.push(code_page::text_character(index)))?;
+pub(super) fn text(code: &Code<'_>, lexeme: Lexeme<'_>) -> Result<String, Error> {
+    let mut text = String::with_capacity(lexeme.text.len());
+    each_index(code, lexeme, |index| text.push(code_page::text_character(index)))?;
     Ok(text)
 }
 
@@ -70,7 +70,7 @@ pub(super) fn unwrap_lone(text: String) -> Value {
     text.parse().map_or_else(|_| text.into(), Value::Char)
 }
 
-pub(super) fn two_digits(code: &Code<'_>, operand: Written<'_>) -> Result<i64, Error> {
+pub(super) fn two_digits(code: &Code<'_>, operand: Lexeme<'_>) -> Result<i64, Error> {
     let mut number = 0;
     each_index(code, operand, |index| {
         number = number * i64::from(base250::RADIX) + i64::from(index) + 1;
@@ -79,25 +79,21 @@ pub(super) fn two_digits(code: &Code<'_>, operand: Written<'_>) -> Result<i64, E
 }
 
 /// The code-page index of each character that is not dropped.
-pub(crate) fn indices(code: &Code<'_>, written: Written<'_>) -> Result<Vec<u8>, Error> {
-    let mut indices = Vec::with_capacity(written.text.len());
-    each_index(code, written, |index| indices.push(index))?;
+pub(crate) fn indices(code: &Code<'_>, lexeme: Lexeme<'_>) -> Result<Vec<u8>, Error> {
+    let mut indices = Vec::with_capacity(lexeme.text.len());
+    each_index(code, lexeme, |index| indices.push(index))?;
     Ok(indices)
 }
 
 #[inline]
-fn each_index(
-    code: &Code<'_>,
-    written: Written<'_>,
-    mut visit: impl FnMut(u8),
-) -> Result<(), Error> {
-    let mut rest = written.text;
+fn each_index(code: &Code<'_>, lexeme: Lexeme<'_>, mut visit: impl FnMut(u8)) -> Result<(), Error> {
+    let mut rest = lexeme.text;
     while let Some((symbol, len)) = Symbol::first(rest) {
         match symbol {
             Symbol::Index(index) => visit(index),
             Symbol::Foreign(c) if code.state == Foreign::Refused => {
-                let at = written.span().end - rest.len();
-                return Err(grammar::foreign(c, code.text(), at..at + len));
+                let at = lexeme.span().end - rest.len();
+                return Err(foreign(c, code.text(), at..at + len, true));
             }
             Symbol::Foreign(_) | Symbol::Ignored => {}
         }

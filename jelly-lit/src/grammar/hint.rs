@@ -2,41 +2,30 @@
 
 use alloc::borrow::Cow;
 use alloc::format;
-use core::ops::Range;
 
 use lit_common::jelly::code_page::{self, Symbol};
 use lit_common::kit::{Failure, digits};
+use winnow::Parser;
 
-use super::{Code, any_symbol, dropped, opening_brackets, within_nesting};
-use crate::eval::Tree;
-use crate::saved::CODE_PAGE_HINT;
+use super::list::{item, list, opening_brackets, within_nesting};
+use super::symbol::{any_symbol, dropped};
+use crate::code::{Code, NO_BLANKS, foreign};
+use crate::syntax::{Form, Item, Real};
 use crate::{Error, ErrorKind};
 
-const NO_BLANKS: &str = "a Jelly literal has no spaces or line ends in or around it";
+type Hint = Option<Cow<'static, str>>;
+
+const PROGRAM: &str = "if this is a whole program, `scan` finds its literals";
+
+/// The characters that make a nilad after `Ø`.
+pub(crate) const CONSTANTS: &str = "012.½+-(<[{^⁵⁷°%AẠBḄḂCDHJPṖQVWYỴẎabceẹėhpqvyỵẏ";
 
 /// The longest corrected number that a hint spells out.
 const LONGEST_FIX: usize = 40;
 
-/// The error for a character outside the code page.
+/// The error for an item that should start at `start`, but has no literal after its brackets.
 #[cold]
-pub(crate) fn foreign(c: char, text: &str, span: Range<usize>) -> Error {
-    let error = code_page::foreign(c).at(span.clone());
-    match (c, Error::unexpected(text, span.start, "").hint()) {
-        ('\t', _) => error.with_hint("delete it, or write a space"),
-        // These bytes are `¡` to `þ` in the code page.
-        ('\0'..' ' | '\x7F', _) => error.with_hint(CODE_PAGE_HINT),
-        ('μ', _) => error.with_hint("write the micro sign, `µ` (U+00B5)"),
-        ('„', _) => error.with_hint("a string starts with `“`"),
-        (_, Some(fix)) => error.with_hint(Cow::Owned(fix.into())),
-        _ => error.with_hint(
-            "the interpreter would drop it, as `--drop-foreign` (`Options::drop_foreign`) does",
-        ),
-    }
-}
-
-/// The error for an item that should start at `start`, but has no atom after its brackets.
-#[cold]
-pub(super) fn no_literal(code: &mut Code<'_>, start: usize) -> Error {
+pub(crate) fn no_literal(code: &mut Code<'_>, start: usize, follows_comma: bool) -> Error {
     code.input.seek(start);
     dropped(code);
     if let Err(Failure::Fault(error)) = within_nesting(code) {
@@ -44,19 +33,21 @@ pub(super) fn no_literal(code: &mut Code<'_>, start: usize) -> Error {
     }
     let bracket = opening_brackets(code).brackets().last();
     dropped(code);
-    let at = code.offset();
-    let hint = match code.rest().chars().next() {
-        Some(prefix @ ('”' | '⁾' | '⁽')) => return missing_operand(code, prefix),
-        Some(']') if bracket.is_some() => Some("the empty list is `“”`"),
-        Some(']') | None if start > 0 => Some("a list has no comma at its end"),
-        Some(' ' | '\n') => Some(NO_BLANKS),
-        Some('"' | '\'') => Some("a string is written `“…”`, and a character `”x`"),
-        Some('+') => Some("leave out the `+`"),
-        Some('_') => Some("a negative number starts with `-`"),
-        Some('³' | '⁴'..='⁹') => Some("a nilad atom is not a literal"),
-        _ => None,
+    let mut characters = code.rest().chars();
+    let hint = match (characters.next(), characters.next()) {
+        (Some(prefix @ ('”' | '⁾' | '⁽')), _) => return missing_operand(code, prefix),
+        (Some(']'), _) if bracket.is_some() => Some("the empty list is `“”`"),
+        (Some(']') | None, _) if follows_comma && bracket.is_none() => {
+            Some("a list has no comma at its end")
+        }
+        (Some(' ' | '\n'), _) => Some(NO_BLANKS),
+        (Some('"' | '\''), _) => Some("a string is written `“…”`, and a character `”x`"),
+        (Some('+'), Some('0'..='9' | '.')) => Some("leave out the `+`"),
+        (Some('_'), Some('0'..='9' | '.')) => Some("a negative number starts with `-`"),
+        (Some(',' | ']') | None, _) => None,
+        _ => (!follows_comma && bracket.is_none()).then_some(PROGRAM),
     };
-    let error = unexpected(code, at, "a literal", hint.map(Cow::Borrowed));
+    let error = unexpected(code, "a literal", hint.map(Cow::Borrowed));
     bracket.into_iter().fold(error, |error, at| error.inside(at..at + 1, "list"))
 }
 
@@ -66,45 +57,72 @@ fn missing_operand(code: &mut Code<'_>, prefix: char) -> Error {
     code.expected(format!("{what} after `{prefix}`"))
 }
 
-/// The error for the text that follows the list token that ends at `end`.
+/// The error for the text that follows the list token that begins at `start`.
 #[cold]
-pub(super) fn after_literal(code: &mut Code<'_>, end: usize, tree: &Tree) -> Error {
-    let at = code.offset();
-    let error = if code.peek_byte() == Some(b',') {
-        no_literal(code, at + 1)
-    } else {
-        let expected = if tree.is_open() { "`,` or `]`" } else { "the end of the text" };
-        unexpected(code, at, expected, fix(&code.text()[..end], code.rest()))
+pub(crate) fn after_token(code: &mut Code<'_>, start: usize, is_in_list: bool) -> Error {
+    if code.peek_byte() == Some(b',') {
+        return no_literal(code, code.offset() + 1, true);
+    }
+    let fix = match (code.rest(), last_real(code, start)) {
+        ("½" | "Æ½", _) => {
+            Some("if a line end was added to a file in the code page, remove it".into())
+        }
+        (rest, _) if rest.starts_with([' ', '\n']) => Some(NO_BLANKS.into()),
+        (rest, real) => real.and_then(|real| number_fix(real, rest)),
     };
-    tree.enclose(error)
+    if is_in_list {
+        unexpected(code, "`,` or `]`", fix)
+    } else {
+        unexpected(code, "the end of the text", fix.or(Some(PROGRAM.into())))
+    }
 }
 
-/// The fix for `rest` coming straight after the token `before`.
-fn fix(before: &str, rest: &str) -> Option<Cow<'static, str>> {
-    let is_number = before.ends_with(|c: char| c.is_ascii_digit() || c == '.');
-    Some(match rest.as_bytes() {
-        [b' ' | b'\n', ..] => NO_BLANKS.into(),
-        [b'0'..=b'9' | b'.', ..] => return leading_zero(before, rest),
-        [b'e' | b'E', b'0'..=b'9' | b'-' | b'+', ..] if is_number => {
-            "an exponent follows `ȷ`, as in `2ȷ6`".into()
+/// The number, or the imaginary part, with which the list token at `start` ends.
+fn last_real<'a>(code: &Code<'a>, start: usize) -> Option<Real<'a>> {
+    let (mut code, mut last) = (code.clone(), None);
+    code.input.seek(start);
+    list(&mut code, item.map(|item| last = Some(item))).ok()?;
+    let Item { literal, closing, .. } = last?;
+    match literal.form {
+        Form::Real(real) | Form::Complex { im: Some(real), .. } if closing.text.is_empty() => {
+            Some(real)
         }
-        [b'i' | b'j', ..] | [b'+', b'0'..=b'9', ..] if is_number => {
-            "a complex number is written `2ı3`".into()
+        _ => None,
+    }
+}
+
+/// The fix for `rest` coming straight after a number.
+fn number_fix(real: Real<'_>, rest: &str) -> Hint {
+    let (Real::Decimal(decimal) | Real::Scientific { exponent: Some(decimal), .. }) = real else {
+        return None;
+    };
+    let is_imaginary = |tail: &[u8]| {
+        let unit = tail.iter().position(|byte| !matches!(byte, b'0'..=b'9' | b'.'));
+        unit.is_some_and(|index| matches!(tail[index], b'i' | b'j'))
+    };
+    let hint = match rest.as_bytes() {
+        [b'0'..=b'9' | b'.', ..] => return leading_zero(decimal.text, rest),
+        [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'-' | b'+', b'0'..=b'9', ..] => {
+            "an exponent follows `ȷ`, as in `2ȷ6`"
         }
-        [b'x' | b'o' | b'b', ..] if before.ends_with('0') => "Jelly's numbers are decimal".into(),
-        [b'_', b'0'..=b'9', ..] if is_number => "write the digits with no separator".into(),
-        _ if matches!(rest, "½" | "Æ½") => {
-            "if a line end was added to a file in the code page, remove it".into()
+        [b'i' | b'j'] | [b'i' | b'j', b'0'..=b'9' | b',' | b']', ..] => {
+            "a complex number is written `2ı3`"
         }
+        [b'+', tail @ ..] if is_imaginary(tail) => "a complex number is written `2ı3`",
+        [b'x' | b'o' | b'b', digit, ..] if decimal.text == "0" && digit.is_ascii_hexdigit() => {
+            "Jelly's numbers are decimal"
+        }
+        [b'_', tail @ ..] if digits::count(tail) == 3 => "write the digits with no separator",
         _ => return None,
-    })
+    };
+    Some(hint.into())
 }
 
 /// The fix for a number that was cut in two at its leading zero.
-fn leading_zero(before: &str, rest: &str) -> Option<Cow<'static, str>> {
-    let sign = match before.rsplit([',', '[', 'ȷ', 'ı']).next() {
-        Some("0") => "",
-        Some("-") => "-",
+fn leading_zero(decimal: &str, rest: &str) -> Hint {
+    let sign = match decimal {
+        "0" => "",
+        "-" => "-",
         _ => return None,
     };
     let rest = rest.trim_start_matches('0');
@@ -113,7 +131,7 @@ fn leading_zero(before: &str, rest: &str) -> Option<Cow<'static, str>> {
         len += 1 + digits::count(fraction.as_bytes());
     }
     let fix = match &rest[..len] {
-        "" | "." => "write `0`".into(),
+        "" => "write `0`".into(),
         _ if len > LONGEST_FIX => "leave it out".into(),
         whole if whole.ends_with('.') => format!("write `{sign}{whole}0`"),
         digits => format!("write `{sign}{digits}`"),
@@ -121,21 +139,36 @@ fn leading_zero(before: &str, rest: &str) -> Option<Cow<'static, str>> {
     Some(format!("a leading `0` is a literal of its own: {fix}").into())
 }
 
-/// "expected `what`" at `at`, unless the trouble is that the character there is foreign.
-fn unexpected(
-    code: &Code<'_>,
-    at: usize,
-    what: &'static str,
-    hint: Option<Cow<'static, str>>,
-) -> Error {
-    let text = code.text();
-    match Symbol::first(&text[at..]) {
-        Some((Symbol::Foreign(c), len)) => foreign(c, text, at..at + len),
+/// "expected `what`" here, unless the trouble is that the character here is foreign.
+fn unexpected(code: &Code<'_>, what: &'static str, hint: Hint) -> Error {
+    let (text, start) = (code.text(), code.offset());
+    let named = |len: usize| {
+        let found = format!("`{}`", &text[start..start + len]);
+        Error::mismatch(ErrorKind::Syntax, what, found).at(start..start + len)
+    };
+    if let Some(len) = nilad_len(code.rest()) {
+        return named(len).with_hint("this is a nilad atom, which is a command and not a literal");
+    }
+    let error = match Symbol::first(code.rest()) {
+        Some((Symbol::Foreign(c), len)) => return foreign(c, text, start..start + len, false),
         // These are no mistaken curly quotes here, as the shared wording would have them.
-        Some((Symbol::Index(250..), len)) => {
-            let found = format!("`{}`", &text[at..at + len]);
-            Error::mismatch(ErrorKind::Syntax, what, found).at(at..at + len)
+        Some((Symbol::Index(250..), len)) => named(len),
+        _ => Error::unexpected(text, start, what),
+    };
+    hint.into_iter().fold(error, Error::with_hint)
+}
+
+/// The length of the nilad atom that `text` starts with.
+fn nilad_len(text: &str) -> Option<usize> {
+    let character_at = |offset: usize| match Symbol::first(&text[offset..])? {
+        (Symbol::Index(index), len) => Some((code_page::character(index), offset + len)),
+        _ => None,
+    };
+    match character_at(0)? {
+        ('³' | '⁴'..='⁹' | '®' | 'ƈ' | 'Ɠ' | 'ɠ', end) => Some(end),
+        ('Ø', end) => {
+            character_at(end).filter(|&(c, _)| CONSTANTS.contains(c)).map(|(_, end)| end)
         }
-        _ => hint.into_iter().fold(Error::unexpected(text, at, what), Error::with_hint),
+        _ => None,
     }
 }

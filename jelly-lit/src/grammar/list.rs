@@ -1,10 +1,14 @@
 use lit_common::kit::{Failure, Parsed};
 use winnow::Parser;
-use winnow::combinator::separated;
+use winnow::combinator::{dispatch, fail, peek, separated};
+use winnow::token::any;
 
-use super::atom;
-use super::symbol::{Code, run, symbol};
-use crate::syntax::{Item, Written};
+use super::number::number;
+use super::string::{character, string, two_characters, two_digits};
+use super::symbol::{ascii_while, dropped, since, symbol};
+use crate::Limit;
+use crate::code::Code;
+use crate::syntax::{Item, Lexeme, Literal};
 
 /// Items with commas between them.
 ///
@@ -17,13 +21,38 @@ pub(crate) fn list<'a>(
     separated(1.., item, symbol(',')).parse_next(code)
 }
 
-/// `[* atom ]*`.
+/// `[* literal ]*`.
 pub(crate) fn item<'a>(code: &mut Code<'a>) -> Parsed<Item<'a>> {
     let opening = opening_brackets(code);
-    let atom = atom(code)?;
-    Ok(Item { opening, atom, closing: run(code, |&byte| byte == b']') })
+    let literal = literal(code)?;
+    Ok(Item { opening, literal, closing: ascii_while(code, |&byte| byte == b']') })
 }
 
-pub(crate) fn opening_brackets<'a>(code: &mut Code<'a>) -> Written<'a> {
-    run(code, |&byte| byte == b'[')
+fn literal<'a>(code: &mut Code<'a>) -> Parsed<Literal<'a>> {
+    dropped(code);
+    let start = code.offset();
+    let form = dispatch! {peek(any);
+        '0'..='9' | '-' | '.' | 'ȷ' | 'ı' => number,
+        '“' => string,
+        '”' => character,
+        '⁾' => two_characters,
+        '⁽' => two_digits,
+        _ => fail,
+    }
+    .parse_next(code)?;
+    Ok(Literal { form, lexeme: since(code, start) })
+}
+
+pub(crate) fn opening_brackets<'a>(code: &mut Code<'a>) -> Lexeme<'a> {
+    ascii_while(code, |&byte| byte == b'[')
+}
+
+/// Refuses more opening brackets than the limit without reading them all to see what follows.
+pub(crate) fn within_nesting(code: &mut Code<'_>) -> Parsed<()> {
+    let max = code.limits().max(Limit::Nesting);
+    if code.bytes().iter().take_while(|&&byte| byte == b'[').nth(max).is_none() {
+        return Ok(());
+    }
+    let bracket = code.offset() + max;
+    code.limits().exceeded(Limit::Nesting).at(bracket..bracket + 1).fail()
 }

@@ -2,8 +2,9 @@ use lit_common::kit::{Failure, Parsed};
 use winnow::Parser;
 use winnow::combinator::{alt, opt, peek};
 
-use super::symbol::{Code, dropped, run, since, symbol};
-use crate::syntax::{Form, Real, Written};
+use super::symbol::{ascii_while, dropped, since, symbol};
+use crate::code::Code;
+use crate::syntax::{Form, Lexeme, Real};
 
 /// `real? ı real?`, or a real.
 pub(super) fn number<'a>(code: &mut Code<'a>) -> Parsed<Form<'a>> {
@@ -39,7 +40,7 @@ fn real<'a>(part: Part) -> impl Parser<Code<'a>, Real<'a>, Failure> {
 }
 
 /// A decimal. `0` and the `-` of `-0` stand alone, unless reading on lets one of `markers` follow.
-fn decimal<'a>(markers: &'static [char]) -> impl Parser<Code<'a>, Written<'a>, Failure> {
+fn decimal<'a>(markers: &'static [char]) -> impl Parser<Code<'a>, Lexeme<'a>, Failure> {
     move |code: &mut Code<'a>| {
         dropped(code);
         let start = code.offset();
@@ -61,6 +62,6 @@ fn longest_decimal(code: &mut Code<'_>) -> Parsed<()> {
 
 /// Any digits, or none.
 #[allow(clippy::unnecessary_wraps, reason = "a rule returns `Parsed`")]
-fn digits<'a>(code: &mut Code<'a>) -> Parsed<Written<'a>> {
-    Ok(run(code, u8::is_ascii_digit))
+fn digits<'a>(code: &mut Code<'a>) -> Parsed<Lexeme<'a>> {
+    Ok(ascii_while(code, u8::is_ascii_digit))
 }

@@ -2,36 +2,14 @@
 //! may stand anywhere, even inside a number.
 
 use lit_common::jelly::code_page::Symbol;
-use lit_common::kit::{Failure, Input, Parsed};
-use winnow::{Parser, Stateful};
+use lit_common::kit::{Failure, Parsed};
+use winnow::Parser;
 
-use crate::syntax::Written;
-
-/// The stream of every rule.
-pub(crate) type Code<'a> = Stateful<Input<'a>, Foreign>;
-
-/// What becomes of a character outside the code page.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Foreign {
-    Refused,
-    Dropped,
-}
-
-/// Runs `rule` on the shared kind of stream.
-#[inline]
-pub(crate) fn on_input<'a, T>(
-    input: &mut Input<'a>,
-    foreign: Foreign,
-    rule: impl FnOnce(&mut Code<'a>) -> T,
-) -> T {
-    let mut code = Code { input: input.clone(), state: foreign };
-    let result = rule(&mut code);
-    *input = code.input;
-    result
-}
+use crate::code::{Code, Foreign};
+use crate::syntax::Lexeme;
 
 /// Any run of dropped characters.
-#[inline(always)]
+#[inline]
 pub(crate) fn dropped(code: &mut Code<'_>) {
     if !matches!(code.peek_byte(), None | Some(b' '..=b'~')) {
         dropped_beyond_ascii(code);
@@ -48,7 +26,7 @@ fn dropped_beyond_ascii(code: &mut Code<'_>) {
 }
 
 /// The character `c`, after any dropped ones. It reads nothing if it fails.
-#[inline(always)]
+#[inline]
 pub(crate) fn symbol<'a>(mut c: char) -> impl Parser<Code<'a>, char, Failure> {
     move |code: &mut Code<'a>| {
         let start = code.offset();
@@ -66,8 +44,8 @@ pub(crate) fn any_symbol(code: &mut Code<'_>) -> Parsed<Symbol> {
 }
 
 /// Any run of the ASCII characters that `is_member` accepts, and of dropped ones among them.
-#[inline(always)]
-pub(crate) fn run<'a>(code: &mut Code<'a>, is_member: impl Fn(&u8) -> bool) -> Written<'a> {
+#[inline]
+pub(crate) fn ascii_while<'a>(code: &mut Code<'a>, is_member: impl Fn(&u8) -> bool) -> Lexeme<'a> {
     let start = code.offset();
     let mut end = start;
     loop {
@@ -83,7 +61,7 @@ pub(crate) fn run<'a>(code: &mut Code<'a>, is_member: impl Fn(&u8) -> bool) -> W
 }
 
 /// What has been read since `start`.
-#[inline(always)]
-pub(crate) fn since<'a>(code: &Code<'a>, start: usize) -> Written<'a> {
-    Written { text: &code.text()[start..code.offset()], start }
+#[inline]
+pub(crate) fn since<'a>(code: &Code<'a>, start: usize) -> Lexeme<'a> {
+    Lexeme { text: &code.text()[start..code.offset()], start }
 }

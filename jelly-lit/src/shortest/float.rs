@@ -11,7 +11,7 @@ use lit_common::kit::{self, digits::POWERS_OF_TEN};
 
 use super::integer::{decimal_or_scientific, scientific};
 use crate::eval::{FloatPower, nearest_power_of_ten};
-use crate::{Complex, Error, ErrorKind, Value, parse};
+use crate::{Complex, Error, ErrorKind, Value, read};
 
 /// Exponents with a fraction are tried in steps of one over this.
 const STEPS: i32 = 1000;
@@ -75,7 +75,7 @@ impl Search {
         if !self.can_improve(spelling.chars().count()) {
             return;
         }
-        let value = parse(&spelling).ok();
+        let value = read::number(&spelling);
         let value =
             value.filter(|v| self.accept == Accept::IntegerToo || matches!(v, Value::Float(_)));
         if value.and_then(|value| value.as_f64()).map(f64::abs) == Some(self.magnitude) {

@@ -17,8 +17,8 @@ use lit_common::kit::{Limits, character_name};
 
 pub(crate) use float::shortest_float;
 
+use crate::dictionary::LazyDictionary;
 use crate::syntax::QUOTES;
-use crate::words::Words;
 use crate::{Error, ErrorKind, Limit, Value};
 
 /// The shortest literal for a value; see [`shortest`](crate::shortest()). `Display` writes it.
@@ -52,11 +52,11 @@ impl Shortest {
     pub(crate) fn find(
         value: &Value,
         limits: &Limits,
-        words: Words,
+        dictionary: LazyDictionary,
         is_open: bool,
     ) -> Result<Self, Error> {
-        let mut encoder = Encoder { out: Vec::new(), limits, words, dictionary_error: None };
-        encoder.value(value, Place { depth: 0, is_open })?;
+        let mut encoder = Encoder { out: Vec::new(), limits, dictionary, dictionary_error: None };
+        encoder.value(value, Context { depth: 0, is_open })?;
         Ok(Self {
             text: code_page::decode(&encoder.out),
             dictionary_error: encoder.dictionary_error,
@@ -75,7 +75,7 @@ type Spelling = Vec<u8>;
 
 /// Where a value stands in the whole.
 #[derive(Clone, Copy)]
-struct Place {
+struct Context {
     /// How many lists are around it.
     depth: usize,
     /// Whether the program ends with it.
@@ -85,44 +85,45 @@ struct Place {
 struct Encoder<'a> {
     out: Spelling,
     limits: &'a Limits,
-    words: Words,
+    dictionary: LazyDictionary,
     dictionary_error: Option<Error>,
 }
 
 impl Encoder<'_> {
-    fn value(&mut self, value: &Value, place: Place) -> Result<(), Error> {
+    fn value(&mut self, value: &Value, context: Context) -> Result<(), Error> {
         match value {
             Value::Int(int) => self.out.extend(integer::shortest(int, self.limits)?),
             Value::Float(float) => self.out.extend(spell(&shortest_float(*float))),
             Value::Complex(complex) => self.out.extend(spell(&float::shortest_complex(*complex)?)),
             Value::Char(c) => self.out.extend(spell("”").chain([text_index(*c)?])),
-            Value::String(text) => self.text(text, place)?,
+            Value::String(text) => self.text(text, context)?,
             Value::List(items) => match value.text() {
-                Some(text) => self.text(&text, place)?,
-                None => self.list(items, place)?,
+                Some(text) => self.text(&text, context)?,
+                None => self.list(items, context)?,
             },
         }
         Ok(())
     }
 
-    fn text(&mut self, text: &str, place: Place) -> Result<(), Error> {
-        let index_at = |(at, c)| text_index(c).map_err(|error| error.in_item(at));
+    fn text(&mut self, text: &str, context: Context) -> Result<(), Error> {
+        let index_at = |(index, c)| text_index(c).map_err(|error| error.in_item(index));
         let indices: Spelling = text.chars().enumerate().map(index_at).collect::<Result<_, _>>()?;
         let pair = (indices.len() == 2).then(|| spell("⁾").chain(indices).collect());
-        let as_string = if text.contains(QUOTES) { None } else { self.one_text(text, place) };
+        let as_string = if text.contains(QUOTES) { None } else { self.one_text(text, context) };
         match [pair, as_string].into_iter().flatten().min_by_key(Vec::len) {
             Some(spelling) => self.out.extend(spelling),
-            None => self.items(&text.chars().map(Value::Char).collect::<Vec<_>>(), place)?,
+            None => self.items(&text.chars().map(Value::Char).collect::<Vec<_>>(), context)?,
         }
         Ok(())
     }
 
     /// Writes the items one by one, and then takes that back if one string is shorter.
-    fn list(&mut self, items: &[Value], place: Place) -> Result<(), Error> {
+    fn list(&mut self, items: &[Value], context: Context) -> Result<(), Error> {
         let start = self.out.len();
-        self.items(items, place)?;
+        self.items(items, context)?;
         let len = self.out.len() - start;
-        if let Some(spelling) = self.one_string(items, place).filter(|string| string.len() < len) {
+        if let Some(spelling) = self.one_string(items, context).filter(|string| string.len() < len)
+        {
             self.out.truncate(start);
             self.out.extend(spelling);
         }
@@ -130,14 +131,14 @@ impl Encoder<'_> {
     }
 
     /// Commas alone make the outermost list, if it has more than one item.
-    fn items(&mut self, items: &[Value], place: Place) -> Result<(), Error> {
-        self.limits.check(Limit::Nesting, place.depth + 1)?;
-        let is_bare = place.depth == 0 && items.len() > 1;
+    fn items(&mut self, items: &[Value], context: Context) -> Result<(), Error> {
+        self.limits.check(Limit::Nesting, context.depth + 1)?;
+        let is_bare = context.depth == 0 && items.len() > 1;
         self.out.extend((!is_bare).then_some(b'['));
         for (index, item) in items.iter().enumerate() {
             self.out.extend((index > 0).then_some(b','));
-            let is_open = place.is_open && is_bare && index == items.len() - 1;
-            self.value(item, Place { depth: place.depth + 1, is_open }).map_err(|error| {
+            let is_open = context.is_open && is_bare && index == items.len() - 1;
+            self.value(item, Context { depth: context.depth + 1, is_open }).map_err(|error| {
                 if error.kind() == ErrorKind::Limit(Limit::Nesting) {
                     error
                 } else {

@@ -4,15 +4,15 @@ use alloc::vec::Vec;
 
 use lit_common::jelly::{base250, compress};
 
-use super::{Encoder, Place, Spelling, spell};
+use super::{Context, Encoder, Spelling, spell};
 use crate::syntax::QUOTES;
 use crate::{Limit, Value};
 
 impl Encoder<'_> {
     /// A text with no quote in it.
-    pub(super) fn one_text(&mut self, text: &str, place: Place) -> Option<Spelling> {
+    pub(super) fn one_text(&mut self, text: &str, context: Context) -> Option<Spelling> {
         // Left open, one character would be no list.
-        let terminator = if place.is_open && text.chars().count() != 1 { "" } else { "”" };
+        let terminator = if context.is_open && text.chars().count() != 1 { "" } else { "”" };
         let plain = quoted([plain(text)], terminator);
         // `⁾` writes two characters in three, and no compressed string is shorter than that.
         let could_shrink = text.len() > 2;
@@ -20,7 +20,7 @@ impl Encoder<'_> {
     }
 
     /// A list that is no text: of small integers in one piece, or of anything in a piece each.
-    pub(super) fn one_string(&mut self, items: &[Value], place: Place) -> Option<Spelling> {
+    pub(super) fn one_string(&mut self, items: &[Value], context: Context) -> Option<Spelling> {
         let indices = quoted([small_integers(items)], "‘");
         if items.len() < 2 {
             return indices;
@@ -31,7 +31,7 @@ impl Encoder<'_> {
         shortest([
             indices,
             quoted(items.iter().map(|item| plain(&item.text()?)), "”"),
-            place.is_open.then(|| quoted(items.iter().map(open_piece), "")).flatten(),
+            context.is_open.then(|| quoted(items.iter().map(open_piece), "")).flatten(),
             quoted(items.iter().map(number), "’"),
             quoted(items.iter().map(|item| small_integers(item.as_list()?)), "‘"),
             quoted(items.iter().map(|item| self.compressed(&item.text()?)), "»"),
@@ -45,7 +45,7 @@ impl Encoder<'_> {
         let is_word = |pair: &[u8]| pair.iter().all(u8::is_ascii_alphabetic);
         let dictionary = (is_compressible && text.as_bytes().windows(2).any(is_word))
             .then(|| {
-                self.words.dictionary().map_err(|error| self.dictionary_error = Some(error)).ok()
+                self.dictionary.get().map_err(|error| self.dictionary_error = Some(error)).ok()
             })
             .flatten();
         compress(text, dictionary, self.limits.max(Limit::CompressedPiece))

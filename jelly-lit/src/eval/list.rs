@@ -8,9 +8,9 @@ use crate::{Error, ErrorKind, Limit, Value};
 
 /// Matches the brackets of a list token, and builds its value without recursion.
 ///
-/// The first value and the innermost bracket have fields of their own, so that a lone atom
+/// The first value and the innermost bracket have fields of their own, so that a lone literal
 /// allocates nothing, and a flat list only its items.
-pub(crate) struct Tree {
+pub(crate) struct ListBuilder {
     /// The value so far, if it is one whole item.
     whole: Option<Value>,
     /// Otherwise, the items of every unfinished list, outermost first.
@@ -28,8 +28,8 @@ struct Bracket {
     first_item: usize,
 }
 
-impl Tree {
-    /// A tree for the token that starts where `input` is.
+impl ListBuilder {
+    /// A builder for the token that starts where `input` is.
     #[inline]
     pub(crate) fn new(input: &Input<'_>) -> Self {
         Self {
@@ -43,8 +43,8 @@ impl Tree {
         }
     }
 
-    /// Adds an item: the offset of each `[`, the atom's value, and the offset of each `]`.
-    #[inline(always)]
+    /// Adds an item: the offset of each `[`, the literal's value, and the offset of each `]`.
+    #[inline]
     pub(crate) fn add(
         &mut self,
         opening: impl Iterator<Item = usize>,
@@ -81,7 +81,7 @@ impl Tree {
     }
 
     /// The value of the token, which ends where `input` is.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn finish(self, input: &Input<'_>) -> Result<Value, Error> {
         if self.is_open() {
             return Err(self.enclose(unclosed(input)));
@@ -116,11 +116,11 @@ impl Tree {
     }
 }
 
-/// The levels of list in an atom, which a split string or `‘` gives with no bracket.
-#[inline(always)]
-fn levels(atom: &Value) -> usize {
+/// The levels of list in a literal, which a split string or `‘` gives with no bracket.
+#[inline]
+fn levels(literal: &Value) -> usize {
     let is_level = |value: &Value| matches!(value, Value::List(items) if !items.is_empty());
-    match atom {
+    match literal {
         Value::List(items) if !items.is_empty() => 1 + usize::from(items.iter().any(is_level)),
         _ => 0,
     }

@@ -4,7 +4,7 @@ use crate::{Error, ErrorKind};
 
 /// Where the dictionary comes from. Each parse or scan has a copy, so it looks on disk once at most.
 #[derive(Clone, Debug)]
-pub(crate) enum Words {
+pub(crate) enum LazyDictionary {
     #[cfg(feature = "std")]
     Installed,
     Given(Dictionary),
@@ -13,20 +13,20 @@ pub(crate) enum Words {
     None,
 }
 
-impl Words {
+impl LazyDictionary {
     #[cfg(feature = "std")]
     pub(crate) const DEFAULT: Self = Self::Installed;
     #[cfg(not(feature = "std"))]
     pub(crate) const DEFAULT: Self = Self::None;
 
-    /// The dictionary, or an error with no place.
-    pub(crate) fn dictionary(&mut self) -> Result<&Dictionary, Error> {
+    /// The dictionary, or an error with no span.
+    pub(crate) fn get(&mut self) -> Result<&Dictionary, Error> {
         match self {
             #[cfg(feature = "std")]
             Self::Installed => {
                 *self =
                     Dictionary::installed().cloned().map_or_else(Self::Unavailable, Self::Given);
-                self.dictionary()
+                self.get()
             }
             Self::Given(dictionary) => Ok(dictionary),
             #[cfg(feature = "std")]
