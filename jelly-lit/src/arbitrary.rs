@@ -2,7 +2,7 @@ use alloc::vec::Vec;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 use lit_common::jelly::code_page;
-use lit_common::kit::several;
+use lit_common::kit::value::several;
 
 use crate::{Complex, Value};
 

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use core::ops::Range;
 
 use lit_common::jelly::code_page;
-use lit_common::kit::Input;
+use lit_common::kit::parse::Input;
 use winnow::Stateful;
 
 use crate::Error;

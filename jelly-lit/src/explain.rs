@@ -7,7 +7,9 @@ use core::fmt;
 
 use lit_common::Number;
 use lit_common::jelly::{Part, Parts, Word, WordList, base250, code_page};
-use lit_common::kit::{Failure, Layout, Parsed, excerpt};
+use lit_common::kit::message::excerpt;
+use lit_common::kit::parse::{Failure, Parsed};
+use lit_common::kit::write::Layout;
 use winnow::Parser;
 
 use crate::code::Code;

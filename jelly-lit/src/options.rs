@@ -1,7 +1,8 @@
 use alloc::string::String;
 use core::str::FromStr;
 
-use lit_common::kit::{self, Limits, Parsed};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{Input, Parsed, embed, parse_all};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
@@ -164,7 +165,7 @@ impl Options {
 
     /// [`parse`] with these options.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        kit::parse_all(text, &self.limits, |input| self.run(input, read::document))
+        parse_all(text, &self.limits, |input| self.run(input, read::document))
     }
 
     /// [`parse_bytes`] with these options.
@@ -205,7 +206,7 @@ impl Options {
             grammar::within_nesting(code)?;
             read::token(code, dictionary)
         };
-        move |input: &mut I| kit::embed(input, &options.limits, |input| options.run(input, rule))
+        move |input: &mut I| embed(input, &options.limits, |input| options.run(input, rule))
     }
 
     /// [`scan`] with these options. For a file, scan what [`decode`](Self::decode) makes of it.
@@ -223,14 +224,14 @@ impl Options {
         let value = self.parse(text)?;
         // Each part is worked out again, and its memory was charged for the first time.
         let limits = self.limits.with(Limit::Memory, usize::MAX);
-        kit::parse_all(text, &limits, |input| {
+        parse_all(text, &limits, |input| {
             self.run(input, |code, dictionary| Explanation::of(code, dictionary, value))
         })
     }
 
     fn run<'a, T>(
         &self,
-        input: &mut kit::Input<'a>,
+        input: &mut Input<'a>,
         rule: impl FnOnce(&mut Code<'a>, &mut LazyDictionary) -> Parsed<T>,
     ) -> Parsed<T> {
         let mut dictionary = self.dictionary.clone();

@@ -1,6 +1,7 @@
 //! Text to a value: what `grammar` recognises is handed to `eval`.
 
-use lit_common::kit::{self, Failure, Limits, Parsed};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{Failure, Parsed, parse_all};
 
 use crate::Value;
 use crate::code::{self, Code, Foreign};
@@ -31,8 +32,7 @@ pub(crate) fn token(code: &mut Code<'_>, dictionary: &mut LazyDictionary) -> Par
 /// The value of a number that a writer is about to offer.
 pub(crate) fn number(text: &str) -> Option<Value> {
     let rule = |code: &mut Code<'_>| token(code, &mut LazyDictionary::None);
-    kit::parse_all(text, &Limits::DEFAULT, |input| code::on_input(input, Foreign::Refused, rule))
-        .ok()
+    parse_all(text, &Limits::DEFAULT, |input| code::on_input(input, Foreign::Refused, rule)).ok()
 }
 
 /// Adds the items of a list token to `builder`. Its brackets may not all have closed.
@@ -68,7 +68,7 @@ mod tests {
     use alloc::format;
     use alloc::string::String;
 
-    use lit_common::kit::Input;
+    use lit_common::kit::parse::Input;
 
     use super::*;
 

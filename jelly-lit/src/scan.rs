@@ -1,7 +1,8 @@
 use core::iter::FusedIterator;
 
 use lit_common::jelly::code_page::{self, Symbol};
-use lit_common::kit::{Failure, Limits, Scanner};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{Failure, Scanner};
 use winnow::Parser;
 use winnow::combinator::peek;
 

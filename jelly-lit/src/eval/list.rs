@@ -2,7 +2,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::mem;
 
-use lit_common::kit::{Input, Limits};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::Input;
 
 use crate::{Error, ErrorKind, Limit, Value};
 

@@ -12,7 +12,7 @@ pub(crate) use string::{TWO_DIGIT_SHIFTS, indices, piece};
 
 use alloc::vec::Vec;
 
-use lit_common::kit::float;
+use lit_common::kit::number::float;
 
 use crate::code::Code;
 use crate::dictionary::LazyDictionary;

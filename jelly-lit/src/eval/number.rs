@@ -2,7 +2,8 @@
 
 use alloc::borrow::Cow;
 
-use lit_common::kit::{Limits, float};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::number::float;
 
 use super::power::{FloatPower, nearest_power_of_ten, scale_exactly};
 use crate::code::Code;

@@ -1,6 +1,7 @@
 //! Powers of ten: exact, to the nearest double, and with a fraction in the exponent.
 
-use lit_common::kit::{Input, float};
+use lit_common::kit::number::float;
+use lit_common::kit::parse::Input;
 
 use crate::syntax::Lexeme;
 use crate::{Error, Int, Limit};

@@ -4,7 +4,8 @@ use alloc::borrow::Cow;
 use alloc::format;
 
 use lit_common::jelly::code_page::{self, Symbol};
-use lit_common::kit::{Failure, digits};
+use lit_common::kit::number::digits;
+use lit_common::kit::parse::Failure;
 use winnow::Parser;
 
 use super::list::{item, list, opening_brackets, within_nesting};

@@ -1,4 +1,4 @@
-use lit_common::kit::{Failure, Parsed};
+use lit_common::kit::parse::{Failure, Parsed};
 use winnow::Parser;
 use winnow::combinator::{dispatch, fail, peek, separated};
 use winnow::token::any;

@@ -2,7 +2,8 @@
 //!
 //! The general rules look for dropped characters everywhere. These stop before anything unusual.
 
-use lit_common::kit::{Failure, Input, Parsed, digits};
+use lit_common::kit::number::digits;
+use lit_common::kit::parse::{Failure, Input, Parsed};
 
 use crate::syntax::{Plain, PlainItem};
 use crate::{Error, Limit};

@@ -1,4 +1,4 @@
-use lit_common::kit::Parsed;
+use lit_common::kit::parse::Parsed;
 use winnow::Parser;
 use winnow::combinator::{opt, preceded, repeat};
 use winnow::token::{any, take_till};

@@ -2,7 +2,7 @@
 //! may stand anywhere, even inside a number.
 
 use lit_common::jelly::code_page::Symbol;
-use lit_common::kit::{Failure, Parsed};
+use lit_common::kit::parse::{Failure, Parsed};
 use winnow::Parser;
 
 use crate::code::{Code, Foreign};

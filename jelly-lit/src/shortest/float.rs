@@ -7,7 +7,8 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use lit_common::kit::{self, digits::POWERS_OF_TEN};
+use lit_common::kit::number::Decimal;
+use lit_common::kit::number::digits::POWERS_OF_TEN;
 
 use super::integer::{decimal_or_scientific, scientific};
 use crate::eval::{FloatPower, nearest_power_of_ten};
@@ -43,7 +44,7 @@ pub(super) fn shortest_complex(Complex { re, im }: Complex) -> Result<String, Er
 
 fn shortest(float: f64, accept: Accept) -> String {
     let sign = if float.is_sign_negative() { "-" } else { "" };
-    let Some(digits) = kit::Shortest::of(float) else {
+    let Some(digits) = Decimal::of(float) else {
         // A product may overflow. NaN is zero times ten to a power whose own digits overflow.
         return if float.is_nan() { format!("0ȷ2{:0308}.", 0) } else { format!("{sign}2.ȷ308") };
     };
@@ -97,7 +98,7 @@ impl Search {
         self.offer(wrap(&abbreviate(&format!("{digits}.0"))));
     }
 
-    fn offer_exponents(&mut self, digits: kit::Shortest) {
+    fn offer_exponents(&mut self, digits: Decimal) {
         // Beyond these, the multiplier gains more zeros than a shorter exponent can make up for.
         let own = digits.scientific_exponent();
         let wholes = own - 17..=own + 4;
@@ -137,7 +138,7 @@ impl Search {
 /// Zero, and each fraction of an exponent, in steps, that leaves a multiplier of up to seven digits.
 ///
 /// A subnormal has too few digits to tell by, so every tenth is tried for it.
-fn promising_fractions(digits: kit::Shortest, is_subnormal: bool) -> impl Iterator<Item = i32> {
+fn promising_fractions(digits: Decimal, is_subnormal: bool) -> impl Iterator<Item = i32> {
     const TOLERANCE: f64 = 3e-5;
     let leading = digits.digits as f64 / POWERS_OF_TEN[digits.digit_count() - 1] as f64;
     let mut multiplier = leading * 1e7;

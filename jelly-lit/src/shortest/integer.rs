@@ -3,7 +3,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use lit_common::jelly::base250;
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 
 use super::string::quoted;
 use super::{Spelling, spell};

@@ -13,7 +13,8 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use lit_common::jelly::code_page;
-use lit_common::kit::{Limits, character_name};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::message::character_name;
 
 pub(crate) use float::shortest_float;
 

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::kit::character_name;
+use crate::kit::message::character_name;
 use crate::{Error, ErrorKind};
 
 #[rustfmt::skip]

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 
 use clap::Args;
 use jelly_lit::{Options, Value, code_page};
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 use lit_common::{Error, Token};
 
 use super::{Dialect, Encoded, Name, limited};
