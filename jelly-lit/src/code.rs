@@ -8,7 +8,7 @@ use lit_common::kit::parse::Input;
 use winnow::Stateful;
 
 use crate::Error;
-use crate::encoding::CODE_PAGE_HINT;
+use crate::encoding::{CODE_PAGE_HINT, is_code_page_byte};
 
 pub(crate) const NO_BLANKS: &str = "a Jelly literal has no spaces or line ends in or around it";
 
@@ -42,8 +42,7 @@ pub(crate) fn foreign(c: char, text: &str, span: Range<usize>, is_in_string: boo
         "the interpreter would drop it, as `--drop-foreign` (`Options::drop_foreign`) does";
     let lookalike = Error::unexpected(text, span.start, "");
     let hint = match (c, lookalike.hint()) {
-        // These bytes are `¡` to `þ` in the code page.
-        ('\0'..' ' | '\x7F', _) if c != '\t' => CODE_PAGE_HINT.into(),
+        _ if is_code_page_byte(c) => CODE_PAGE_HINT.into(),
         _ if c.is_whitespace() && is_in_string => "write an ordinary space".into(),
         _ if c.is_whitespace() => NO_BLANKS.into(),
         ('μ', _) => "write the micro sign, `µ` (U+00B5)".into(),

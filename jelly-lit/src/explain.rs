@@ -56,7 +56,8 @@ impl Explanation {
         dictionary: &mut LazyDictionary,
         value: Value,
     ) -> Parsed<Self> {
-        let whole = Lexeme { text: code.text(), start: 0 };
+        grammar::blanks(code);
+        let start = code.offset();
         let mut explainer = Explainer { code: code.clone(), dictionary, lines: Vec::new() };
         let (mut depth, mut count, mut is_bare) = (0, 0, false);
         let explain_item = |item: Item<'_>| -> Result<(), Error> {
@@ -77,7 +78,8 @@ impl Explanation {
         if is_bare {
             explainer.line(0, ",", "a comma outside all brackets makes a list too".into());
         }
-        grammar::dropped(code);
+        let whole = Lexeme { text: &code.text()[code.since(start)], start };
+        grammar::blanks(code);
         let byte_count = indices(code, whole).map_err(Failure::Fault)?.len();
         Ok(Self { lines: explainer.lines, value, byte_count })
     }

@@ -22,6 +22,7 @@ mod serialize;
 mod shortest;
 mod syntax;
 mod value;
+mod warning;
 
 pub use explain::Explanation;
 pub use lit_common::jelly::Dictionary;

@@ -1,4 +1,5 @@
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::str::FromStr;
 
 use lit_common::kit::limits::Limits;
@@ -10,7 +11,7 @@ use crate::code::{self, Code, Foreign};
 use crate::dictionary::LazyDictionary;
 use crate::{
     Dictionary, Error, Explanation, Limit, Scan, Shortest, TextStream, Value, code_page, encoding,
-    grammar, read,
+    grammar, read, warning,
 };
 
 /// Reads a text that is one literal, with nothing around it.
@@ -25,7 +26,7 @@ pub fn parse(text: &str) -> Result<Value, Error> {
 
 /// Like [`parse`], for a file as it was saved (see [`Source`](crate::Source)). Spans count in `bytes`.
 ///
-/// A file in Jelly's own code page takes [`Options::code_page`].
+/// Blanks may stand around the literal. A file in Jelly's own code page takes [`Options::code_page`].
 ///
 /// ```
 /// assert_eq!(jelly_lit::parse_bytes(b"\xEF\xBB\xBF42\r\n")?.as_i64(), Some(42));
@@ -110,6 +111,7 @@ pub struct Options {
     dictionary: LazyDictionary,
     foreign: Foreign,
     is_code_page: bool,
+    is_padded: bool,
     has_open_end: bool,
 }
 
@@ -121,6 +123,7 @@ impl Options {
             dictionary: LazyDictionary::DEFAULT,
             foreign: Foreign::Refused,
             is_code_page: false,
+            is_padded: false,
             has_open_end: false,
         }
     }
@@ -156,6 +159,19 @@ impl Options {
         self
     }
 
+    /// Whether spaces, tabs and line ends may stand around the literal, as in a file they always may.
+    ///
+    /// ```
+    /// assert!(jelly_lit::parse("12 \n").is_err());
+    /// assert_eq!(jelly_lit::Options::new().padded(true).parse("12 \n")?, 12);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn padded(mut self, is_padded: bool) -> Self {
+        self.is_padded = is_padded;
+        self
+    }
+
     /// Whether the literal ends its program, so that [`shortest`] may leave a last string open.
     #[must_use]
     pub const fn open_end(mut self, has_open_end: bool) -> Self {
@@ -165,18 +181,24 @@ impl Options {
 
     /// [`parse`] with these options.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        parse_all(text, &self.limits, |input| self.run(input, read::document))
+        parse_all(text, &self.limits, |input| {
+            self.run(input, |code, dictionary| read::document(code, dictionary, self.is_padded))
+        })
     }
 
     /// [`parse_bytes`] with these options.
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
+        let padded = self.clone().padded(true);
         if self.is_code_page {
             let text = code_page::decode(bytes);
             let in_bytes = |offset| text[..offset].chars().count();
-            return self.parse(&text).map_err(|error| error.map_offsets(in_bytes));
+            return padded.parse(&text).map_err(|error| {
+                let likely = warning::mistaken_code_page(bytes, &text);
+                likely.unwrap_or(error).map_offsets(in_bytes)
+            });
         }
         let source = encoding::unicode(bytes)?;
-        self.parse(source.text()).map_err(|error| error.map_offsets(source.file_offsets()))
+        padded.parse(source.text()).map_err(|error| error.map_offsets(source.file_offsets()))
     }
 
     /// The text that [`parse_bytes`](Self::parse_bytes) reads in a file, for a scan.
@@ -193,6 +215,27 @@ impl Options {
             return Ok(code_page::decode(bytes));
         }
         encoding::unicode(bytes).map(|source| source.text().into())
+    }
+
+    /// The signs that a file means something other than what [`decode`](Self::decode) makes of it.
+    /// Their spans count in that text.
+    ///
+    /// They are: Unicode that is read as the code page; bytes of the code page that
+    /// [`drop_foreign`](Self::drop_foreign) would drop; and a final line end that the interpreter
+    /// would take into an open string.
+    ///
+    /// ```
+    /// let options = jelly_lit::Options::new().code_page(true);
+    /// assert!(options.warnings(b"\xFEab\xFF").is_empty());
+    /// assert!(options.warnings("“ab”".as_bytes())[0].message().contains("UTF-8"));
+    /// ```
+    pub fn warnings(&self, bytes: &[u8]) -> Vec<Error> {
+        let Ok(text) = self.decode(bytes) else { return Vec::new() };
+        if self.is_code_page {
+            return warning::mistaken_code_page(bytes, &text).into_iter().collect();
+        }
+        let dropped = (self.foreign == Foreign::Dropped).then(|| warning::dropped_byte(&text));
+        dropped.flatten().into_iter().chain(warning::lost_line_end(bytes, &text)).collect()
     }
 
     /// [`literal`] with these options.

@@ -1,22 +1,34 @@
 //! Text to a value: what `grammar` recognises is handed to `eval`.
 
 use lit_common::kit::limits::Limits;
-use lit_common::kit::parse::{Failure, Parsed, parse_all};
+use lit_common::kit::parse::{Failure, Input, Parsed, parse_all};
 
 use crate::Value;
 use crate::code::{self, Code, Foreign};
 use crate::dictionary::LazyDictionary;
 use crate::eval::{self, ListBuilder};
 use crate::grammar::{self, hint};
-use crate::syntax::{Item, PlainItem};
+use crate::syntax::{Form, Item, PlainItem, Quoted, Terminator};
 
-/// A whole text: one list token, and nothing around it.
-pub(crate) fn document(code: &mut Code<'_>, dictionary: &mut LazyDictionary) -> Parsed<Value> {
+/// A whole text: one list token, with nothing around it but blanks, and those only if `is_padded`.
+pub(crate) fn document(
+    code: &mut Code<'_>,
+    dictionary: &mut LazyDictionary,
+    is_padded: bool,
+) -> Parsed<Value> {
+    if is_padded {
+        grammar::blanks(code);
+    }
     let (start, mut builder) = (code.offset(), ListBuilder::new(code));
     items(code, dictionary, &mut builder)
         .or_else(|failure| failure.or_else(|| hint::no_literal(code, start, false)).fail())?;
     grammar::dropped(code);
+    let end = code.offset();
+    if is_padded {
+        grammar::blanks(code);
+    }
     if code.peek_byte().is_some() {
+        code.input.seek(end);
         return builder.enclose(hint::after_token(code, start, builder.is_open())).fail();
     }
     builder.finish(code).map_err(Failure::Fault)
@@ -33,6 +45,13 @@ pub(crate) fn token(code: &mut Code<'_>, dictionary: &mut LazyDictionary) -> Par
 pub(crate) fn number(text: &str) -> Option<Value> {
     let rule = |code: &mut Code<'_>| token(code, &mut LazyDictionary::None);
     parse_all(text, &Limits::DEFAULT, |input| code::on_input(input, Foreign::Refused, rule)).ok()
+}
+
+/// Whether a list token ends in a string with no terminator.
+pub(crate) fn ends_in_open_string(token: &str) -> bool {
+    let mut code = Code { input: Input::new(token, &Limits::DEFAULT), state: Foreign::Dropped };
+    let form = grammar::last_item(&mut code).map(|item| item.literal.form);
+    matches!(form, Ok(Form::String(Quoted { terminator: Terminator::Open, .. })))
 }
 
 /// Adds the items of a list token to `builder`. Its brackets may not all have closed.
@@ -67,8 +86,6 @@ fn any_item(
 mod tests {
     use alloc::format;
     use alloc::string::String;
-
-    use lit_common::kit::parse::Input;
 
     use super::*;
 

@@ -6,9 +6,8 @@ use alloc::format;
 use lit_common::jelly::code_page::{self, Symbol};
 use lit_common::kit::number::digits;
 use lit_common::kit::parse::Failure;
-use winnow::Parser;
 
-use super::list::{item, list, opening_brackets, within_nesting};
+use super::list::{last_item, opening_brackets, within_nesting};
 use super::symbol::{any_symbol, dropped};
 use crate::code::{Code, NO_BLANKS, foreign};
 use crate::syntax::{Form, Item, Real};
@@ -65,7 +64,7 @@ pub(crate) fn after_token(code: &mut Code<'_>, start: usize, is_in_list: bool) -
         return no_literal(code, code.offset() + 1, true);
     }
     let fix = match (code.rest(), last_real(code, start)) {
-        ("½" | "Æ½", _) => {
+        (rest, _) if rest.ends_with('½') && rest.trim_matches([' ', 'Æ', '½']).is_empty() => {
             Some("if a line end was added to a file in the code page, remove it".into())
         }
         (rest, _) if rest.starts_with([' ', '\n']) => Some(NO_BLANKS.into()),
@@ -80,10 +79,9 @@ pub(crate) fn after_token(code: &mut Code<'_>, start: usize, is_in_list: bool) -
 
 /// The number, or the imaginary part, with which the list token at `start` ends.
 fn last_real<'a>(code: &Code<'a>, start: usize) -> Option<Real<'a>> {
-    let (mut code, mut last) = (code.clone(), None);
+    let mut code = code.clone();
     code.input.seek(start);
-    list(&mut code, item.map(|item| last = Some(item))).ok()?;
-    let Item { literal, closing, .. } = last?;
+    let Item { literal, closing, .. } = last_item(&mut code).ok()?;
     match literal.form {
         Form::Real(real) | Form::Complex { im: Some(real), .. } if closing.text.is_empty() => {
             Some(real)

@@ -28,6 +28,13 @@ pub(crate) fn item<'a>(code: &mut Code<'a>) -> Parsed<Item<'a>> {
     Ok(Item { opening, literal, closing: ascii_while(code, |&byte| byte == b']') })
 }
 
+/// The last item of the list token that is next.
+pub(crate) fn last_item<'a>(code: &mut Code<'a>) -> Parsed<Item<'a>> {
+    let mut last = None;
+    list(code, item.map(|item| last = Some(item)))?;
+    last.ok_or(Failure::NoMatch)
+}
+
 fn literal<'a>(code: &mut Code<'a>) -> Parsed<Literal<'a>> {
     dropped(code);
     let start = code.offset();

@@ -7,6 +7,6 @@ mod plain;
 mod string;
 mod symbol;
 
-pub(crate) use list::{item, list, opening_brackets, within_nesting};
+pub(crate) use list::{item, last_item, list, opening_brackets, within_nesting};
 pub(crate) use plain::plain_items;
-pub(crate) use symbol::{any_symbol, dropped, symbol};
+pub(crate) use symbol::{any_symbol, blanks, dropped, symbol};

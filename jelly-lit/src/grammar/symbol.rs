@@ -4,6 +4,7 @@
 use lit_common::jelly::code_page::Symbol;
 use lit_common::kit::parse::{Failure, Parsed};
 use winnow::Parser;
+use winnow::combinator::alt;
 
 use crate::code::{Code, Foreign};
 use crate::syntax::Lexeme;
@@ -33,6 +34,12 @@ pub(crate) fn symbol<'a>(mut c: char) -> impl Parser<Code<'a>, char, Failure> {
         dropped(code);
         c.parse_next(code).inspect_err(|_| code.input.seek(start))
     }
+}
+
+/// Any run of spaces, tabs and line ends.
+pub(crate) fn blanks(code: &mut Code<'_>) {
+    while alt((symbol(' '), symbol('\t'), symbol('\n'), symbol('¶'))).parse_next(code).is_ok() {}
+    dropped(code);
 }
 
 /// Any character, with its combining mark, after any dropped ones.

@@ -20,7 +20,7 @@ pub(crate) use float::shortest_float;
 
 use crate::dictionary::LazyDictionary;
 use crate::syntax::QUOTES;
-use crate::{Error, ErrorKind, Limit, Value};
+use crate::{Error, ErrorKind, Limit, Value, read};
 
 /// The shortest literal for a value; see [`shortest`](crate::shortest()). `Display` writes it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +43,19 @@ impl Shortest {
     /// Its score: its length in the code page.
     pub fn byte_count(&self) -> usize {
         self.text.chars().count()
+    }
+
+    /// Whether it ends in a string left open, which would take in anything written after it, even
+    /// a line end. See [`Options::open_end`](crate::Options::open_end).
+    ///
+    /// ```
+    /// let options = jelly_lit::Options::new().open_end(true);
+    /// assert!(options.shortest(&"1 2 3".into())?.is_open());
+    /// assert!(!options.shortest(&123.into())?.is_open());
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
+    pub fn is_open(&self) -> bool {
+        read::ends_in_open_string(&self.text)
     }
 
     /// Why there was no dictionary, if the value has text that its words might have shortened.
