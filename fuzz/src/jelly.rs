@@ -29,7 +29,7 @@ pub fn bytes(data: &[u8]) {
         property::saved_file_agrees(
             data,
             |data| options.parse_bytes(data),
-            |text| options.parse(text),
+            |text| options.clone().padded(true).parse(text),
         );
     }
     text(&String::from_utf8_lossy(data), &options);
@@ -37,7 +37,7 @@ pub fn bytes(data: &[u8]) {
     let decoded = code_page::decode(data);
     assert_eq!(code_page::encode(&decoded).as_deref(), Ok(data));
     match options.clone().code_page(true).parse_bytes(data) {
-        Ok(value) => assert_eq!(options.parse(&decoded), Ok(value)),
+        Ok(value) => assert_eq!(options.clone().padded(true).parse(&decoded), Ok(value)),
         Err(error) => assert!(data.get(error.span()).is_some(), "{error:?}"),
     }
     text(&decoded, &options);

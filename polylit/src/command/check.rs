@@ -30,11 +30,11 @@ fn check(
         Ok(saved) => saved,
         Err(error) => return report.error(&Origin::of(path), &error, diagnostic::unplaced),
     };
-    let input = match saved.try_decode(|bytes| dialect.decode(bytes)) {
+    let mut warnings = Vec::new();
+    let input = match dialect.decode(&saved, &mut warnings) {
         Ok(input) => input,
         Err(error) => return report.error(&saved.origin, &error, |e| saved.undecodable(e)),
     };
-    let mut warnings = Vec::new();
     let errors = dialect.errors(&input, &mut warnings);
     report.console.warn(&input, &warnings);
 

@@ -16,24 +16,25 @@ pub(super) fn run(
     let limits = args.language.limits();
     let mut notes = Vec::new();
     let mut literal_of = |text: &str| {
-        let Encoded { literal, note } = encode(args, dialect, text)?;
-        notes.extend(note.filter(|note| !notes.contains(note)));
-        Ok(literal)
+        let mut encoded = encode(args, dialect, text)?;
+        encoded.notes.retain(|note| !notes.contains(note));
+        notes.append(&mut encoded.notes);
+        Ok(encoded)
     };
     if args.batch {
         let answer = |line: &str, _: &mut Console| {
             let text = if args.raw { line } else { batch::request(line)? };
-            literal_of(text).map_err(batch::without_place)
+            literal_of(text).map(|encoded| encoded.literal).map_err(batch::without_place)
         };
         batch::run(args.input.batch_path()?, &limits, console, answer, |out, it| out.text(it))?;
     } else {
         let saved = args.input.read(false, &limits)?;
         let input = saved.decode(saved_text)?;
-        let literal = literal_of(&input.text).map_err(|error| fault(args, &input, error))?;
-        console.bytes(&dialect.save(literal)?)?;
+        let encoded = literal_of(&input.text).map_err(|error| fault(args, &input, error))?;
+        console.bytes(&dialect.save(encoded)?)?;
     }
     for note in notes {
-        console.note(note);
+        console.note(&note);
     }
     Ok(())
 }

@@ -17,7 +17,7 @@ use lit_common::kit::limits::Limits;
 use crate::args::{Cli, Explain, Form, Job, OneInput};
 use crate::console::Console;
 use crate::dialect::Dialect;
-use crate::input::{Origin, Saved};
+use crate::input::{Input, Origin, Saved};
 use crate::json::{self, Writer};
 use crate::stop::Stop;
 
@@ -40,9 +40,22 @@ pub(crate) fn completions(shell: Shell, console: &mut Console) -> Result<(), Sto
 fn explain<D: Dialect>(args: &Explain, dialect: &D, console: &mut Console) -> Result<(), Stop> {
     let explain = dialect.explainer().ok_or_else(|| Stop::usage("`explain` takes jelly or j"))?;
     let saved = args.input.read(D::DASH_IS_A_LITERAL, &args.language.limits())?;
-    let input = saved.decode(|bytes| dialect.decode(bytes))?;
+    let input = decode(&saved, dialect, console)?;
     let explanation = explain(&input.text).map_err(|error| input.fault(&error))?;
     console.line(explanation.trim_end_matches('\n'))
+}
+
+/// The text of what the user gave. Its warnings are printed.
+fn decode<'a>(
+    saved: &'a Saved,
+    dialect: &impl Dialect,
+    console: &mut Console,
+) -> Result<Input<'a>, Stop> {
+    let mut warnings = Vec::new();
+    let input = dialect.decode(saved, &mut warnings);
+    let input = input.map_err(|error| Stop::Fault(saved.undecodable(&error)))?;
+    console.warn(&input, &warnings);
+    Ok(input)
 }
 
 impl OneInput {

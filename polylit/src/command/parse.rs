@@ -30,7 +30,7 @@ pub(super) fn run<D: Dialect>(
         );
     }
     let saved = args.input.read(D::DASH_IS_A_LITERAL, &limits)?;
-    let input = saved.decode(|bytes| dialect.decode(bytes))?;
+    let input = super::decode(&saved, dialect, console)?;
     let value = read(dialect, &input, console)?;
     match D::text_of(&value).filter(|_| args.raw) {
         Some(text) => console.line(text),

@@ -49,14 +49,12 @@ fn scan<D: Dialect>(
     form: Form,
     console: &mut Console,
 ) -> Result<(), Stop> {
-    let mut has_stray_bytes = false;
-    let input = saved.decode(|bytes| match dialect.decode(bytes) {
+    let (input, has_stray_bytes) = match super::decode(saved, dialect, console) {
         Err(_) if !D::HAS_CODE_PAGE => {
-            has_stray_bytes = true;
-            Source::decode_lossy(bytes).map(Source::into_text)
+            (saved.decode(|bytes| Source::decode_lossy(bytes).map(Source::into_text))?, true)
         }
-        decoded => decoded,
-    })?;
+        decoded => (decoded?, false),
+    };
     let (name, mut locator) = (saved.origin.name(), Locator::new(&input.text));
     let mut outcome = Ok(());
     for Token { span, mut value, .. } in dialect.scan(&input.text) {

@@ -9,6 +9,7 @@ use lit_common::{Error, Token};
 
 use super::{Dialect, Encoded, Name, limited};
 use crate::args::Style;
+use crate::input::{Input, Origin, Saved};
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
@@ -107,8 +108,16 @@ impl Dialect for Jelly {
         }
     }
 
-    fn decode<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, str>, Error> {
-        self.options.decode(bytes).map(Cow::Owned)
+    fn read(&self, input: &Input<'_>, _: &mut Vec<Error>) -> Result<Value, Error> {
+        let is_file = !matches!(input.origin, Origin::Argument(_));
+        self.options.clone().padded(is_file).parse(&input.text)
+    }
+
+    fn decode<'a>(&self, saved: &'a Saved, warnings: &mut Vec<Error>) -> Result<Input<'a>, Error> {
+        saved.try_decode(|bytes| {
+            warnings.extend(self.options.warnings(bytes));
+            self.options.decode(bytes).map(Cow::Owned)
+        })
     }
 
     fn encode(&self, value: &Value, style: Style) -> Result<Encoded, Error> {
@@ -117,14 +126,15 @@ impl Dialect for Jelly {
             run `polylit dictionary install`";
         Ok(Encoded {
             literal: shortest.to_string(),
-            note: shortest.dictionary_error().map(|_| note),
+            is_open: shortest.is_open(),
+            notes: shortest.dictionary_error().map(|_| note.into()).into_iter().collect(),
         })
     }
 
     /// In the code page a line feed would be one more character, `½`, so there is none.
-    fn save(&self, literal: String) -> Result<Vec<u8>, Stop> {
+    fn save(&self, Encoded { literal, is_open, .. }: Encoded) -> Result<Vec<u8>, Stop> {
         if !self.is_code_page {
-            return Ok((literal + "\n").into_bytes());
+            return Ok((literal + if is_open { "" } else { "\n" }).into_bytes());
         }
         if io::stdout().is_terminal() {
             return Err(Stop::usage(

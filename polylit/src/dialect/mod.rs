@@ -17,7 +17,7 @@ use serde::Serialize;
 use crate::args::{Job, Style};
 use crate::command;
 use crate::console::Console;
-use crate::input::{self, Input};
+use crate::input::{self, Input, Saved};
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
@@ -120,19 +120,19 @@ pub(crate) trait Dialect {
     /// The value of plain JSON. What the dialect cannot hold is an error with its path.
     fn read_json(&self, json: &Json) -> Result<Self::Value, Error>;
 
-    /// The text of a file. An error's span counts in `bytes`.
-    fn decode<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, str>, Error> {
-        input::saved_text(bytes)
+    /// The text of what the user gave. An error's span counts in the bytes, and a warning's in the text.
+    fn decode<'a>(&self, saved: &'a Saved, _warnings: &mut Vec<Error>) -> Result<Input<'a>, Error> {
+        saved.try_decode(input::saved_text)
     }
 
     /// The literal that `encode` gives.
     fn encode(&self, value: &Self::Value, style: Style) -> Result<Encoded, Error> {
-        Ok(Encoded { literal: style.print(value), note: None })
+        Ok(Encoded { literal: style.print(value), ..Encoded::default() })
     }
 
     /// The bytes that `encode` writes for a literal.
-    fn save(&self, literal: String) -> Result<Vec<u8>, Stop> {
-        Ok((literal + "\n").into_bytes())
+    fn save(&self, encoded: Encoded) -> Result<Vec<u8>, Stop> {
+        Ok((encoded.literal + "\n").into_bytes())
     }
 
     /// The dialect's account of how a literal gets its value, if it has one.
@@ -142,7 +142,11 @@ pub(crate) trait Dialect {
 }
 
 /// A literal, and what else the user should know of it.
+#[derive(Default)]
 pub(crate) struct Encoded {
     pub(crate) literal: String,
-    pub(crate) note: Option<&'static str>,
+    /// Whether a line end after the literal would become part of it.
+    pub(crate) is_open: bool,
+    /// A batch prints each of these once, however many lines give it.
+    pub(crate) notes: Vec<Cow<'static, str>>,
 }

@@ -128,7 +128,8 @@ impl Dialect for J {
         } else {
             Some("J has no constant of this shape, so this is the sentence that makes it")
         };
-        Ok(Encoded { literal: style.print(value), note })
+        let notes = note.into_iter().map(Into::into).collect();
+        Ok(Encoded { literal: style.print(value), notes, ..Encoded::default() })
     }
 
     fn explainer(&self) -> Option<impl Fn(&str) -> Result<String, Error>> {
