@@ -1,6 +1,5 @@
 use core::fmt;
 
-use crate::print::Word;
 use crate::{Complex, Int, Number, Rational, Type};
 
 /// An integer of any size, or an infinity: an atom of J's extended type.
@@ -60,31 +59,65 @@ impl From<Extended> for Rational {
 /// assert!(list[2] == -3 && list[2].to_string() == "_3.0");
 /// # Ok::<(), j_const::Error>(())
 /// ```
-pub trait Atom: Word + fmt::Debug + Send + Sync + 'static {
+pub trait Atom: Sealed + fmt::Debug + Send + Sync + 'static {
     /// Its type.
+    ///
+    /// ```
+    /// assert_eq!(j_const::parse("1 2.5")?[0].datatype(), j_const::Type::Floating);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     fn datatype(&self) -> Type;
 
     /// Its exact value.
+    ///
+    /// ```
+    /// let j_const::Number::Rational(third) = j_const::parse("2r6")?[0].to_number() else { panic!() };
+    /// assert_eq!(third.denominator().to_i64(), Some(3));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     fn to_number(&self) -> Number;
 
     /// The boolean, if it is 0 or 1.
+    ///
+    /// ```
+    /// let list = j_const::parse("0 2")?;
+    /// assert_eq!((list[0].as_bool(), list[1].as_bool()), (Some(false), None));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     fn as_bool(&self) -> Option<bool> {
         self.as_i64().and_then(|int| matches!(int, 0 | 1).then_some(int == 1))
     }
 
     /// The integer, if it is whole and fits 64 bits.
+    ///
+    /// ```
+    /// let list = j_const::parse("3 0.5")?;
+    /// assert_eq!((list[0].as_i64(), list[1].as_i64()), (Some(3), None));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     fn as_i64(&self) -> Option<i64> {
         if let Number::Int(int) = self.to_number().narrow() { int.to_i64() } else { None }
     }
 
     /// The nearest double, unless it has an imaginary part.
+    ///
+    /// ```
+    /// let list = j_const::parse("0.5 0j1")?;
+    /// assert_eq!((list[0].as_f64(), list[1].as_f64()), (Some(0.5), None));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     fn as_f64(&self) -> Option<f64> {
         self.to_number().to_f64()
     }
 }
 
+/// No other crate can name this, so only J's six types are atoms.
+pub trait Sealed {}
+
 macro_rules! atoms {
     ($($type:ty: $name:ident, $to_number:expr;)*) => {$(
+        impl Sealed for $type {}
+
         impl Atom for $type {
             fn datatype(&self) -> Type {
                 Type::$name

@@ -1,40 +1,6 @@
 use alloc::vec::Vec;
-use core::fmt;
 
-use crate::{Atom, Complex, Extended, Rational};
-
-/// One of J's numeric types. The order is J's: a mixture takes the greatest.
-///
-/// `Display` gives the name that J's `datatype` gives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Type {
-    /// 0 or 1.
-    Boolean,
-    /// An integer of 64 bits.
-    Integer,
-    /// An integer of any size.
-    Extended,
-    /// An exact fraction.
-    Rational,
-    /// A double.
-    Floating,
-    /// Two doubles.
-    Complex,
-}
-
-impl fmt::Display for Type {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Boolean => "boolean",
-            Self::Integer => "integer",
-            Self::Extended => "extended",
-            Self::Rational => "rational",
-            Self::Floating => "floating",
-            Self::Complex => "complex",
-        })
-    }
-}
+use crate::{Atom, Complex, Extended, Rational, Type};
 
 /// The atoms of a [`Value`](crate::Value), row after row, in one vector of one type.
 ///

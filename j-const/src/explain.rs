@@ -3,17 +3,23 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use lit_common::kit::excerpt;
+use lit_common::kit::message::excerpt;
 
-use crate::eval::{self, Floor, Reading, exact, floats_fit_integers, inexact};
+use crate::eval::{Floor, Reading, exact, floats_fit_integers, inexact, narrow};
 use crate::grammar::List;
 use crate::print::Bare;
 use crate::syntax::{Digits, Form, Operator, Term, digit_values};
-use crate::{Atom, Data, Edition, Error, Number, Type, Value};
+use crate::{Atom, Data, Edition, Error, Number, Type, Value, constant};
 
 /// How the value of a constant comes about; see [`explain`](crate::explain()).
 ///
 /// `Display` writes it for people, and the wording may change.
+///
+/// ```
+/// let account = j_const::explain("2b101")?.to_string();
+/// assert!(account.starts_with("2b101 = 5  (b: the digits 1 0 1 in the base below)"));
+/// # Ok::<(), j_const::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Explanation {
     value: Value,
@@ -32,17 +38,22 @@ struct Step {
 
 impl Explanation {
     /// The value that is explained.
+    ///
+    /// ```
+    /// assert_eq!(j_const::explain("2b101")?.value().as_i64(), Some(5));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn value(&self) -> &Value {
         &self.value
     }
 
     pub(crate) fn new(list: &List<'_>, edition: Edition) -> Result<Self, Error> {
         let reading = Reading::of(list.text());
-        let widest = eval::widest(list, reading)?;
+        let widest = constant::widest(list, reading, edition)?;
         let read = widest.datatype();
-        let floor = Floor::of(list, reading, read, edition);
-        let value = Value::constant(eval::narrow(widest, floor.datatype(), edition));
-        let mut levels = Levels { list, read, steps: Vec::new() };
+        let floor = Floor::of(list.text(), reading, read, edition);
+        let value = Value::constant(narrow(widest, floor.datatype(), edition));
+        let mut levels = Levels { list, edition, read, steps: Vec::new() };
         for word in list.words() {
             levels.add(&list.term(word)?, 0)?;
         }
@@ -75,6 +86,7 @@ impl fmt::Display for Explanation {
 /// Walks down the hierarchy of each word.
 struct Levels<'l, 'a> {
     list: &'l List<'a>,
+    edition: Edition,
     /// The type before narrowing.
     read: Type,
     steps: Vec<Step>,
@@ -94,14 +106,16 @@ impl Levels<'_, '_> {
     }
 
     fn value(&self, term: &Term<'_>) -> Result<String, Error> {
-        let integer = term.as_integer().and_then(exact::integer).or_else(|| exact::based(term));
+        let integer =
+            term.as_integer().and_then(exact::integer).or_else(|| exact::based(term, self.edition));
         Ok(match (self.read, integer) {
             (Type::Extended | Type::Rational, _) => {
-                let word = (&exact::rational(term, &self.list.limits)? as &dyn Atom).to_string();
+                let word = (&exact::rational(term, self.edition, &self.list.limits)? as &dyn Atom)
+                    .to_string();
                 excerpt(word.strip_suffix("r1").unwrap_or(&word))
             }
             (Type::Integer, Some(integer)) => (&integer as &dyn Atom).to_string(),
-            _ => Bare(inexact::value(term)?).to_string(),
+            _ => Bare(inexact::value(term, self.edition)?).to_string(),
         })
     }
 }
@@ -122,6 +136,7 @@ fn rule(form: &Form<'_>) -> String {
         Form::Pair(Operator::Radians, _) => "ar: a length, and an angle in radians",
         Form::Pair(Operator::PowerOfPi, _) => "p: the first times π to the power of the second",
         Form::Pair(Operator::PowerOfE, _) => "x: the first times e to the power of the second",
+        Form::C { .. } => "a number as C spells it",
         Form::Based { digits, .. } => return based_rule(*digits),
     };
     rule.into()
@@ -152,7 +167,7 @@ fn why_reading(text: &str, reading: Reading, read: Type) -> String {
         (Reading::Rational, _) => "exact fractions, since a word has `r` and none needs floats",
         (Reading::Extended, _) => "extended integers, since a word ends in `x`",
         (Reading::Digits, Type::Integer) => "exact integers, since all are digits and fit 64 bits",
-        (Reading::Digits, _) => "floats, since a word is infinite or does not fit 64 bits",
+        (Reading::Digits, _) => "floats, since a word is infinite, has an `E` or passes 64 bits",
     };
     why.into()
 }
@@ -171,14 +186,18 @@ fn why_type(list: &List<'_>, value: &Value, floor: Floor, edition: Edition) -> S
         Type::Complex => (|atom, _| atom.as_f64().is_some(), "has an imaginary part"),
     };
     let mut words = list.words().zip(value.atoms());
-    if let Some((word, _)) = words.find(|&(_, atom)| !is_narrower(atom, edition)) {
+    if let Some((word, atom)) = words.find(|&(_, atom)| !is_narrower(atom, edition)) {
+        let fault = match (atom.datatype(), atom.as_i64()) {
+            (Type::Floating, Some(_)) => "is odd and above 2^52, which edition 9 leaves floating",
+            _ => fault,
+        };
         return format!("since `{}` {fault}", excerpt(&list.source[word]));
     }
     let spelling = match floor {
         Floor::None | Floor::LongWord => "a word of two or more characters",
         Floor::Rational => "an `r`, or an infinity among extended integers",
-        Floor::Point => "a `.` or an `E`",
-        Floor::Overflow => "digits that do not fit 64 bits",
+        Floor::Point => "a `.`",
+        Floor::NoInteger => "an `E`, or digits that do not fit 64 bits",
         Floor::Imaginary => "a `j` or an `a`, with no `b` or `p`",
     };
     format!("since edition 9 narrows no further after {spelling}")

@@ -1,10 +1,11 @@
 use core::str::FromStr;
 
-use lit_common::kit::{self, Limits};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{embed, parse_all, parse_saved};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
-use crate::{Error, Explanation, Limit, Scan, TextStream, Value, grammar};
+use crate::{Edition, Error, Explanation, Limit, Scan, TextStream, Value, constant, grammar};
 
 /// Reads a text that is one constant, with any blanks and comments around it.
 ///
@@ -47,6 +48,9 @@ where
 
 /// Finds each numeric constant of a program, with all its list, lazily and in linear time.
 ///
+/// It skips strings, comments and prose: the lines after `0 : 0`, `noun define` or `Note`, and the
+/// text of `{{)n … }}`. The body of `3 : 0` or `verb define` is code.
+///
 /// ```
 /// let tokens: Vec<_> = j_const::scan("x1 =: 2 3 $ 1: '4' NB. 5").collect();
 /// assert_eq!(tokens.len(), 1);
@@ -68,17 +72,6 @@ pub fn explain(text: &str) -> Result<Explanation, Error> {
     Options::new().explain(text)
 }
 
-/// The release of J whose types a constant gets.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Edition {
-    /// J 8.07, which J's guide to constants describes: the narrowest type, so `1.0` is boolean.
-    #[default]
-    J8,
-    /// J 9.7: the type that the spelling suggests, so `1.0` is floating.
-    J9,
-}
-
 /// How to read: the edition and the limits.
 ///
 /// ```
@@ -96,11 +89,22 @@ pub struct Options {
 
 impl Options {
     /// The defaults.
+    ///
+    /// ```
+    /// assert_eq!(j_const::Options::new().parse("1r3"), j_const::parse("1r3"));
+    /// ```
     pub const fn new() -> Self {
         Self { edition: Edition::J8, limits: Limits::DEFAULT }
     }
 
     /// Changes the edition, which is [`Edition::J8`] by default.
+    ///
+    /// ```
+    /// use j_const::{Edition, Options, Type};
+    ///
+    /// assert_eq!(Options::new().edition(Edition::J9).parse("1j0")?.datatype(), Type::Complex);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     #[must_use]
     pub const fn edition(mut self, edition: Edition) -> Self {
         self.edition = edition;
@@ -109,6 +113,13 @@ impl Options {
 
     /// Changes a limit. [`Limit::Digits`] and [`Limit::RationalDigits`] apply to J, and
     /// [`Limit::Memory`] to the filling of a table's short rows.
+    ///
+    /// ```
+    /// use j_const::{ErrorKind, Limit, Options};
+    ///
+    /// let error = Options::new().limit(Limit::Digits, 3).parse("1234x").unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Limit(Limit::Digits));
+    /// ```
     #[must_use]
     pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
         self.limits = self.limits.with(limit, max);
@@ -116,35 +127,70 @@ impl Options {
     }
 
     /// [`parse`] with these options.
+    ///
+    /// ```
+    /// let options = j_const::Options::new().edition(j_const::Edition::J9);
+    /// assert_eq!(options.parse("1.0 2")?.to_string(), "1.0 2.0");
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        kit::parse_all(text, &self.limits, |input| {
-            grammar::document(input, |input| grammar::literal(input, self.edition))
+        parse_all(text, &self.limits, |input| {
+            grammar::document(input, |input| constant::literal(input, self.edition))
         })
     }
 
     /// [`parse_bytes`] with these options.
+    ///
+    /// ```
+    /// let options = j_const::Options::new().edition(j_const::Edition::J9);
+    /// assert_eq!(options.parse_bytes(b"\xEF\xBB\xBF1.0 2\r\n")?.to_string(), "1.0 2.0");
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
-        kit::parse_saved(bytes, |text| self.parse(text))
+        parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
+    ///
+    /// ```
+    /// use winnow::Parser;
+    ///
+    /// let options = j_const::Options::new().edition(j_const::Edition::J9);
+    /// let mut input = "1.0 + y";
+    /// let value: Result<_, j_const::Error> = options.literal().parse_next(&mut input);
+    /// assert_eq!((value?, input), (1.0.into(), " + y"));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
     where
         I: TextStream<'a>,
         E: ParserError<I> + FromExternalError<I, Error>,
     {
         let Self { edition, limits } = *self;
-        move |input: &mut I| kit::embed(input, &limits, |input| grammar::literal(input, edition))
+        move |input: &mut I| embed(input, &limits, |input| constant::literal(input, edition))
     }
 
     /// [`scan`] with these options.
+    ///
+    /// ```
+    /// let options = j_const::Options::new().edition(j_const::Edition::J9);
+    /// let token = options.scan("f =: {{ y * 2.0 }}").next().unwrap();
+    /// assert_eq!(token.value?.datatype(), j_const::Type::Floating);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
         Scan::new(program, self)
     }
 
     /// [`explain`] with these options.
+    ///
+    /// ```
+    /// let options = j_const::Options::new().edition(j_const::Edition::J9);
+    /// assert!(options.explain("1.0")?.to_string().contains("type: floating"));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn explain(&self, text: &str) -> Result<Explanation, Error> {
-        kit::parse_all(text, &self.limits, |input| {
+        parse_all(text, &self.limits, |input| {
             grammar::document(input, |input| {
                 let list = grammar::list(input)?;
                 Explanation::new(&list, self.edition).or_else(Error::fail)

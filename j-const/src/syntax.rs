@@ -22,6 +22,19 @@ pub(crate) enum Form<'a> {
     Pair(Operator, Box<[Term<'a>; 2]>),
     /// `16b_f.8`.
     Based { base: Box<Term<'a>>, digits: Digits<'a> },
+    /// A spelling from the C language, which only a field of `".` may have.
+    C { negative: bool, magnitude: CFloat<'a> },
+}
+
+/// What C's `strtod` reads besides decimals.
+#[derive(Clone, Copy)]
+pub(crate) enum CFloat<'a> {
+    /// `inf` or `infinity`.
+    Infinity,
+    /// `nan`.
+    NotANumber,
+    /// `0x1F`, or `0x1.8p3` with a power of 2.
+    Hexadecimal { digits: Digits<'a>, exponent: i64 },
 }
 
 /// A sign, and digits on either side of a point. There is at least one digit.

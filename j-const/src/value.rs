@@ -69,11 +69,22 @@ impl Value {
     }
 
     /// The type of every atom.
+    ///
+    /// ```
+    /// assert_eq!(j_const::parse("1 2 1r3")?.datatype(), j_const::Type::Rational);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn datatype(&self) -> Type {
         self.data.datatype()
     }
 
     /// The length of each axis: `[]` for an atom, `[length]` or `[rows, columns]`.
+    ///
+    /// ```
+    /// assert!(j_const::parse("7")?.shape().is_empty());
+    /// assert_eq!(j_const::Numbers::strict().parse("1 2 3\n4 5 6")?.shape(), [2, 3]);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn shape(&self) -> &[usize] {
         match &self.shape {
             Shape::Atom => &[],
@@ -83,26 +94,55 @@ impl Value {
     }
 
     /// The atoms, to match on.
+    ///
+    /// ```
+    /// let list = j_const::parse("3 _1 4")?;
+    /// let j_const::Data::Integer(atoms) = list.data() else { panic!("not integers") };
+    /// assert_eq!(atoms.iter().max(), Some(&4));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn data(&self) -> &Data {
         &self.data
     }
 
     /// The atoms, with no copy.
+    ///
+    /// ```
+    /// assert_eq!(j_const::parse("1 0")?.into_data(), j_const::Data::Boolean(vec![true, false]));
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn into_data(self) -> Data {
         self.data
     }
 
     /// How many atoms there are, in all rows.
+    ///
+    /// ```
+    /// assert_eq!(j_const::Numbers::strict().parse("1 2 3\n4 5 6")?.len(), 6);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn len(&self) -> usize {
         self.data.len()
     }
 
     /// Whether there is no atom.
+    ///
+    /// ```
+    /// assert!(j_const::Numbers::strict().skip(1).parse("only a heading")?.is_empty());
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
     /// The atom at `index`, counting row after row.
+    ///
+    /// ```
+    /// let list = j_const::parse("5 16bff")?;
+    /// assert_eq!(list.get(1).and_then(|atom| atom.as_i64()), Some(255));
+    /// assert!(list.get(2).is_none());
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn get(&self, index: usize) -> Option<&dyn Atom> {
         (index < self.len()).then(|| self.data.atom(index))
     }
@@ -119,21 +159,45 @@ impl Value {
     }
 
     /// The number, if it is an atom.
+    ///
+    /// ```
+    /// assert_eq!(j_const::parse("2r6")?.as_atom().unwrap().to_string(), "1r3");
+    /// assert!(j_const::parse("2 6")?.as_atom().is_none());
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn as_atom(&self) -> Option<&dyn Atom> {
         (self.shape == Shape::Atom).then(|| self.data.atom(0))
     }
 
     /// The boolean, if it is an atom that is 0 or 1.
+    ///
+    /// ```
+    /// assert_eq!(j_const::parse("1")?.as_bool(), Some(true));
+    /// assert_eq!(j_const::parse("2")?.as_bool(), None);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn as_bool(&self) -> Option<bool> {
         self.as_atom()?.as_bool()
     }
 
     /// The integer, if it is an atom that is whole and fits 64 bits.
+    ///
+    /// ```
+    /// assert_eq!(j_const::parse("_1e3")?.as_i64(), Some(-1000));
+    /// assert_eq!(j_const::parse("1r2")?.as_i64(), None);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn as_i64(&self) -> Option<i64> {
         self.as_atom()?.as_i64()
     }
 
     /// The nearest double, if it is an atom with no imaginary part.
+    ///
+    /// ```
+    /// assert_eq!(j_const::parse("1r4")?.as_f64(), Some(0.25));
+    /// assert_eq!(j_const::parse("0j1")?.as_f64(), None);
+    /// # Ok::<(), j_const::Error>(())
+    /// ```
     pub fn as_f64(&self) -> Option<f64> {
         self.as_atom()?.as_f64()
     }

@@ -89,7 +89,7 @@ fn based_digits_are_always_worth_0_to_35() {
 
 #[test]
 fn a_based_word_is_exact_only_among_its_like() {
-    assert_eq!(parse("16b123456789abcdef 2b1").unwrap()[0], 0x123_4567_89AB_CDEF_i64);
+    assert_eq!(parse("16b123456789abcdef 2b11").unwrap()[0], 0x123_4567_89AB_CDEF_i64);
     assert_eq!(parse("16b123456789abcdef 3").unwrap()[0], 0x123_4567_89AB_CDF0_i64);
 }
 

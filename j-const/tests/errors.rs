@@ -21,6 +21,10 @@ fn a_fault_has_its_kind_and_span() {
         ("_1ad90", Number, 0..2),
         ("1ar_", Number, 3..4),
         ("_r_", Number, 0..3),
+        ("1r2 1E3", Number, 4..7),
+        ("1.0r_", Number, 4..5),
+        ("_.r1", Number, 0..2),
+        ("__b111", Number, 0..6),
         ("2 1.5fq", Unsupported, 2..7),
     ] {
         let error = parse(text).unwrap_err();
@@ -33,7 +37,8 @@ fn messages_give_the_place_the_cause_and_the_fix() {
     let texts = [
         "-5", "1 -2.5", "1e-3", "+5", "1e+3", ".5", "-.5", "16bFF", "0xFF", "1/3", "1_000",
         "1,000", "2i", "inf", "[1 2]", "2 2$1", "1\n2", "1:", "1.5x", "1x 2.5", "1x0j1p1", "1e1.5",
-        "1fq", "−5", "1e−3", "“1”", "1\u{A0}2",
+        "1fq", "−5", "1e−3", "“1”", "1\u{A0}2", "1+2", "3-1", "a =: 5", "16be.1.2", "1r2 1E3",
+        "_r2 0.5", "_.ad0",
     ];
     let messages = texts.map(|text| parse(text).unwrap_err().to_string());
     assert_data_eq!(
@@ -61,11 +66,18 @@ line 1, column 5: expected a number, but found the end of the text (hint: a fina
 line 1, column 1: an extended integer cannot stand among floating, complex or based numbers (hint: leave out the `x`, or write only integers and `r` fractions)
 line 1, column 6: expected the end of the number, but found `p1` (hint: `p` and `x` are on one level, so a number has only one of them)
 line 1, column 4: expected the end of the number, but found `.` (hint: an exponent is an integer)
-line 1, column 1: J 9's quadruple-precision floats (`fq`) are not supported (hint: leave out the `fq` for a double)
+line 1, column 1: J 9's `fq`, which gives a float's precision, is not supported (hint: leave out the `fq` for a double)
 line 1, column 1: expected a number, but found the Unicode minus sign `−` (U+2212) (hint: J's minus sign is `_`)
 line 1, column 3: expected the digits of an exponent, but found the Unicode minus sign `−` (U+2212) (hint: J's minus sign is `_`)
 line 1, column 1: expected a number, but found the curly quote `“` (U+201C) (hint: delete it: a number has no quotes)
 line 1, column 2: expected the end of the text, but found a no-break space (U+00A0) (hint: write an ordinary space)
+line 1, column 2: expected the end of the text, but found `+` (hint: this is a sentence, and only constants are read)
+line 1, column 2: expected the end of the text, but found `-` (hint: this is a sentence, and only constants are read)
+line 1, column 1: expected a number, but found `a` (hint: this is a program: `scan` finds its constants)
+line 1, column 7: expected the end of the number, but found `.`
+line 1, column 5: among exact numbers, this one must be an integer or a fraction (hint: with `e` for `E`, the list is read as floats)
+line 1, column 1: a floating quotient cannot have `_`, `__` or `_.` in it
+line 1, column 1: the length of a polar number cannot be `_.`
 "#]]
     );
 }

@@ -8,7 +8,7 @@ fn each_level_of_a_word_has_a_line() {
     assert_data_eq!(
         explain("7e1p_2j3e_2b_9j3x1e8").unwrap().to_string(),
         str![[r#"
-7e1p_2j3e_2b_9j3x1e8 = _1476731.0093084069j_294906.85210839193  (b: the digits 9 19 3 33 1 14 8 in the base below, negated)
+7e1p_2j3e_2b_9j3x1e8 = _1476731.009308407j_294906.85210839193  (b: the digits 9 19 3 33 1 14 8 in the base below, negated)
   7e1p_2j3e_2 = 7.08830094991524j0.2435214392696402  (p: the first times π to the power of the second)
     7e1 = 70  (e: times 10 to the power 1)
     _2j3e_2 = _2j0.03  (j: a real and an imaginary part)
@@ -16,7 +16,7 @@ fn each_level_of_a_word_has_a_line() {
       3e_2 = 0.03  (e: times 10 to the power _2)
 reading: floats, since a word has `p` in it
 type: complex, since `7e1p_2j3e_2b_9j3x1e8` has an imaginary part
-value: _1476731.0093084069j_294906.85210839193
+value: _1476731.009308407j_294906.85210839193
 "#]]
     );
     assert_data_eq!(
@@ -46,7 +46,7 @@ fn the_type_is_put_down_to_a_word_or_to_the_spelling() {
 1 16bf: integer, since `16bf` is neither 0 nor 1
 01: integer, since edition 9 narrows no further after a word of two or more characters
 1 2.5: floating, since `2.5` is not a whole number that fits 64 bits
-1.0: floating, since edition 9 narrows no further after a `.` or an `E`
+1.0: floating, since edition 9 narrows no further after a `.`
 1j0: complex, since edition 9 narrows no further after a `j` or an `a`, with no `b` or `p`
 1x: extended, since every atom is whole or infinite, and stays exact
 1r1: rational, since edition 9 narrows no further after an `r`, or an infinity among extended integers

@@ -1,4 +1,4 @@
-//! `default ". text`, and the strict reader.
+//! `default ". text`. Each answer is the one that J gives.
 
 use j_const::{Edition, ErrorKind, Numbers, Options};
 use snapbox::{assert_data_eq, str};
@@ -26,7 +26,7 @@ fn a_field_may_be_spelled_as_other_languages_do() {
 
 #[test]
 fn a_bad_field_becomes_the_default() {
-    assert_read("_1", &[("1, ,123 $5 5% 1-2 1.2.3 + . é 7", "_1 _1 _1 _1 _1 _1 _1 _1 _1 7")]);
+    assert_read("_1", &[("1, ,123 $5 5% 1-2 1.2.3 + -,1 é 7", "_1 _1 _1 _1 _1 _1 _1 _1 _1 7")]);
 }
 
 #[test]
@@ -59,49 +59,86 @@ fn digits_with_only_zeros_after_the_point_are_exact() {
 }
 
 #[test]
-fn the_result_narrows_but_not_below_the_default() {
+fn edition_9_narrows_but_not_below_the_default() {
     assert_read("0", &[("1.0 0j0", "1 0"), ("1e2", "100")]);
     assert_read("2", &[("1 0", "01 0")]);
-    assert_read("0x", &[("1 2", "1x 2x")]);
+    assert_read("0x", &[("1 2", "1.0 2.0")]);
     assert_read("0j1", &[("1 z", "1j0 0j1")]);
     assert_read("0.0", &[("1 2.0", "1 2"), ("1e2", "100.0"), ("1 z", "1.0 0.0")]);
 }
 
 #[test]
-fn the_strict_reader_reports_what_j_would_replace() {
-    let texts = ["1 N/A", "1, 2", "16bFF", "7x 2.5", "1\n−2", "1\u{A0}000", "1 2\n3\n4 5", "1fq"];
-    let report = |text| Numbers::strict().parse(text).unwrap_err().to_string();
-    assert_data_eq!(
-        texts.map(report).join("\n"),
-        str![[r#"
-line 1, column 3: expected a number, but found `N/A`
-line 1, column 1: expected a number, but found `1,` (hint: fields are separated by spaces, and a comma stands only inside one)
-line 1, column 1: expected a number, but found `16bFF` (hint: the letters of a number are lower case: write `16bff`)
-line 1, column 1: an extended integer cannot stand among floating, complex or based numbers (hint: leave out the `x`, or write only integers and `r` fractions)
-line 2, column 1: expected a number, but found the Unicode minus sign `−` (U+2212) (hint: J's minus sign is `_`)
-line 1, column 2: expected a number, but found a no-break space (U+00A0) (hint: write an ordinary space)
-line 2, column 1: expected 2 fields, as in the longest row, but found 1
-line 1, column 1: J 9's quadruple-precision floats (`fq`) are not supported (hint: leave out the `fq` for a double)
-"#]]
+fn edition_8_narrows_whatever_the_default_is() {
+    for (default, text, printed) in [
+        ("0.5", "1 0", "1 0"),
+        ("7x", "9", "9"),
+        ("0j1", "2.5", "2.5"),
+        ("0", "4r2", "2x"),
+        ("0.5", "9007199254740993", "9007199254740992"),
+    ] {
+        let reader = Numbers::with_default(&j_const::parse(default).unwrap()[0]);
+        assert_eq!(reader.parse(text).unwrap().to_string(), printed, "{default} \". {text:?}");
+    }
+}
+
+#[test]
+fn what_c_reads_is_a_number_until_a_field_needs_the_hierarchy() {
+    assert_read(
+        "9",
+        &[
+            ("nan -INF Infinity nan(ind)", "_. __ _ _."),
+            ("0x1F -0X.8 0x1p3", "31.0 _0.5 8.0"),
+            ("0x10 nan 1p0", "0 9 1"),
+            ("_p0", "9"),
+            ("_p0 1p0", "_ 1.0"),
+            ("0x+10 1p0", "00 1"),
+        ],
     );
 }
 
 #[test]
-fn a_field_that_is_no_number_is_blamed_before_the_exact_ones_that_it_spoils() {
-    assert_eq!(Numbers::strict().parse("1x 2x none").unwrap_err().span(), 6..10);
+fn fields_are_integers_until_one_is_not() {
+    assert_read("9", &[(". -0 0.5 . -0", "0.0 0.0 0.5 9.0 _0.0")]);
+    assert_read("9", &[("16b20000000000001 16b3", "9007199254740993 3")]);
+    assert_read("9", &[("16b20000000000001 3", "9007199254740992 3")]);
+    assert_read("9", &[("-9223372036854775809", "_9223372036854776000.0")]);
+    assert_read("9", &[("-9223372036854775810", "_9223372036854775808")]);
 }
 
 #[test]
-fn a_strict_reader_with_a_fill_completes_short_rows_only() {
-    let reader = Numbers::strict_with_fill(&0);
-    assert_eq!(reader.parse("1 2\n3").unwrap().to_string(), "2 2$1 2 3 0");
-    assert_eq!(reader.parse("1 2\nz").unwrap_err().kind(), ErrorKind::Number);
+fn an_exact_text_has_no_plus_sign_and_no_exponent() {
+    assert_read("9", &[("1r2 +5 1E3", "1r2 9r1 9r1")]);
+    assert_read("0.1", &[("1r2 z", "1r2 1r10"), ("3x -", "3r1 1r0")]);
 }
 
 #[test]
-fn a_saved_file_reads_as_its_clean_text() {
-    assert_eq!(Numbers::strict().parse_bytes(b"1 2\r3 4\n5 6\r").unwrap().shape(), [3, 2]);
-    let reader = Numbers::strict();
-    assert_eq!(reader.parse_bytes(b"\xEF\xBB\xBF1 2\r\n3 4\r\n"), reader.parse("1 2\n3 4"));
-    assert_eq!(reader.parse_bytes(b"\xFF\xFE1\0\r\0\n\0z\0").unwrap_err().span(), 8..10);
+fn nan_cannot_be_the_default_of_fractions() {
+    let error = Numbers::with_default(&f64::NAN).parse("1 2r3").unwrap_err();
+    assert_eq!((error.kind(), error.span()), (ErrorKind::Number, 3..4));
+}
+
+#[test]
+fn warnings_count_what_was_replaced_filled_or_doubtful() {
+    let text = "1\t\t3\n? N/A $5 5%\n1,5 - 1e999 1,000\n";
+    let (_, warnings) = Numbers::with_default(&0).parse_with_warnings(text).unwrap();
+    let told = warnings.iter().flat_map(|warning| {
+        let places = warning.examples().iter().map(|example| format!("  {example}"));
+        [warning.to_string()].into_iter().chain(places)
+    });
+    assert_data_eq!(
+        told.collect::<Vec<_>>().join("\n"),
+        str![[r#"
+the default replaced 4 fields
+  line 2, column 1: expected a number, but found `?`
+  line 2, column 3: expected a number, but found `N/A`
+  line 2, column 7: expected a number, but found `$5` (hint: a currency sign is not read: save the column as plain numbers)
+J's reading may not be what was meant, in 3 places
+  line 3, column 1: expected a number, but found `1,5` (hint: `--separator ,` reads cells between commas; `--decimal-comma` reads a decimal comma)
+  line 3, column 5: `-` has a dash with no digits (hint: infinity is written `_` or `inf`)
+  line 3, column 7: `1e999` is too large for a float
+the default filled 2 missing fields
+  line 1, column 1: expected 4 fields, as in the longest row, but found 2
+"#]]
+    );
+    assert_eq!(Numbers::with_default(&0).parse_with_warnings("1,234.5\t-7").unwrap().1, []);
 }

@@ -62,6 +62,7 @@ fn encode_says_when_it_writes_a_sentence_or_another_type() {
         ("[[1,2],[3,4]]", "2 2$1 2 3 4", "sentence"),
         ("[true]", ",1", "sentence"),
         ("2.0", "2.0", "another type"),
+        ("[2.0]", ",2.0", "another type"),
     ] {
         let outcome = polylit(&["encode", "j", json]);
         assert!(outcome.result() == literal && outcome.stderr.contains(note), "{outcome:?}");

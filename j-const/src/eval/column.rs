@@ -27,6 +27,13 @@ impl Column {
         }
     }
 
+    /// Sends the atoms through doubles, if they are integers so far.
+    pub(crate) fn make_inexact(&mut self) {
+        if let Self::Integer(atoms) = self {
+            *self = Self::Floating(widen(atoms, |integer| integer as f64));
+        }
+    }
+
     /// Makes room for one more atom, where a push would double the vector.
     pub(crate) fn reserve_one(&mut self) {
         match self {
@@ -38,7 +45,7 @@ impl Column {
 
     pub(crate) fn push_complex(&mut self, atom: Complex) {
         match self {
-            Self::Integer(atoms) => *self = Self::Floating(widen(atoms, |integer| integer as f64)),
+            Self::Integer(_) => self.make_inexact(),
             Self::Floating(atoms) if atom.im == 0.0 => return atoms.push(atom.re),
             Self::Floating(atoms) => *self = Self::Complex(widen(atoms, Complex::from)),
             Self::Complex(atoms) => return atoms.push(atom),

@@ -2,35 +2,50 @@
 
 use alloc::vec::Vec;
 
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 
-use super::inexact;
+use super::{floats_fit_integers, inexact, is_bit};
 use crate::syntax::{Digits, Form, Operator, Term, digit_values};
-use crate::{Data, Error, ErrorKind, Extended, Int, Limit, Rational};
+use crate::{Data, Edition, Error, ErrorKind, Extended, Int, Limit, Rational};
 
 /// The decimal digits before the point as an integer, if they fit 64 bits.
 pub(crate) fn integer(digits: Digits<'_>) -> Option<i64> {
-    whole_part(digits, 10)?.try_into().ok()
+    let sign = if digits.negative { -1 } else { 1 };
+    digit_values(digits.whole)
+        .try_fold(0_i64, |sum, digit| sum.checked_mul(10)?.checked_add(sign * i64::from(digit)))
+}
+
+/// A field as an integer, if it is digits with at most a point and zeros after them.
+pub(crate) fn whole_field(term: &Term<'_>) -> Option<i64> {
+    let Form::Decimal { digits, exponent: None } = term.form else { return None };
+    integer(digits).filter(|_| digits.fraction.unwrap_or_default().bytes().all(|b| b == b'0'))
 }
 
 /// A based word as an integer, if its base is whole, it has no point, and it fits 64 bits.
-pub(crate) fn based(term: &Term<'_>) -> Option<i64> {
+pub(crate) fn based(term: &Term<'_>, edition: Edition) -> Option<i64> {
     let Form::Based { base, digits: digits @ Digits { fraction: None, .. } } = &term.form else {
         return None;
     };
-    let base = inexact::whole(inexact::value(base).ok()?)?;
-    whole_part(*digits, base)?.try_into().ok()
-}
-
-/// The signed value of the digits before the point, if it fits 128 bits.
-pub(super) fn whole_part(digits: Digits<'_>, base: i64) -> Option<i128> {
-    let magnitude = digit_values(digits.whole)
-        .try_fold(0_i128, |sum, digit| sum.checked_mul(base.into())?.checked_add(digit.into()))?;
+    let base = inexact::value(base, edition).ok().filter(|&base| inexact::whole(base).is_some())?;
+    let Some(magnitude) = inexact::in_whole_base(base, digits.whole) else {
+        // With too many digits, leading zeros counted, it passes through a double.
+        let float = inexact::value(term, edition).ok()?.re;
+        return floats_fit_integers(&[float], edition).then_some(float as i64);
+    };
     if digits.negative { magnitude.checked_neg() } else { Some(magnitude) }
 }
 
+/// A [`based`] word that leaves its list exact. One that is worth 0 or 1 does not.
+pub(crate) fn based_in_list(term: &Term<'_>, edition: Edition) -> Option<i64> {
+    based(term, edition).filter(|&integer| !is_bit(integer))
+}
+
 /// The value of a word in a list of rationals or of extended integers.
-pub(crate) fn rational(term: &Term<'_>, limits: &Limits) -> Result<Rational, Error> {
+pub(crate) fn rational(
+    term: &Term<'_>,
+    edition: Edition,
+    limits: &Limits,
+) -> Result<Rational, Error> {
     let Form::Pair(Operator::Ratio, halves) = &term.form else { return half(term) };
     let [above, below] = &**halves;
     if let (Some(above), Some(below)) = (above.as_integer(), below.as_integer()) {
@@ -39,13 +54,16 @@ pub(crate) fn rational(term: &Term<'_>, limits: &Limits) -> Result<Rational, Err
             .check(Limit::RationalDigits, shorter)
             .map_err(|error| error.at(term.span.clone()))?;
     }
+    let has_minus = below.as_integer().is_some_and(|digits| digits.negative);
     let (above, below) = (half(above)?, half(below)?);
     if above.is_infinite() && below.is_infinite() {
         let error = Error::new(ErrorKind::Number, "infinity over infinity has no exact value");
         return Err(error.at(term.span.clone()));
     }
     if above.is_infinite() {
-        return Ok(if below.numerator().is_negative() { -above } else { above });
+        // Edition 9 heeds the sign of `_0` here.
+        let is_negated = has_minus && (edition == Edition::J9 || !below.numerator().is_zero());
+        return Ok(if is_negated { -above } else { above });
     }
     if below.is_infinite() {
         return Ok(Int::ZERO.into());
@@ -63,7 +81,14 @@ fn half(term: &Term<'_>) -> Result<Rational, Error> {
         _ => (false, None),
     };
     let magnitude = magnitude.ok_or_else(|| {
-        Error::new(ErrorKind::Number, "this number is not exact").at(term.span.clone())
+        let message = "among exact numbers, this one must be an integer or a fraction";
+        let error = Error::new(ErrorKind::Number, message).at(term.span.clone());
+        match term.form {
+            Form::Decimal { exponent: Some(_), .. } => {
+                error.with_hint("with `e` for `E`, the list is read as floats")
+            }
+            _ => error,
+        }
     })?;
     Ok(if negative { -magnitude } else { magnitude })
 }

@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 
 use super::Reading;
-use crate::grammar::List;
 use crate::{Complex, Data, Edition, Extended, Int, Rational, Type};
 
 /// What in a constant's spelling stops its narrowing.
@@ -15,26 +14,26 @@ pub(crate) enum Floor {
     LongWord,
     /// An `r`, or an infinity among extended integers.
     Rational,
-    /// A `.` or an `E`.
+    /// A `.`.
     Point,
-    /// Digits that do not fit 64 bits.
-    Overflow,
+    /// With no letter but `E`, a word that is not the digits of a 64-bit integer.
+    NoInteger,
     /// A `j` or `a`, with no `b` or `p`.
     Imaginary,
 }
 
 impl Floor {
-    /// The floor for a list that `reading` gave the type `read`.
-    pub(crate) fn of(list: &List<'_>, reading: Reading, read: Type, edition: Edition) -> Self {
-        let text = list.text();
+    /// The floor for the list `text`, which `reading` gave the type `read`.
+    pub(crate) fn of(text: &str, reading: Reading, read: Type, edition: Edition) -> Self {
         let has = |a, b| memchr::memchr2(a, b, text.as_bytes()).is_some();
         match reading {
             _ if edition == Edition::J8 || text == "_0" => Self::None,
             Reading::Rational | Reading::Extended if read == Type::Rational => Self::Rational,
+            Reading::Hierarchy if read == Type::Integer => Self::LongWord,
             Reading::Hierarchy if has(b'j', b'a') && !has(b'b', b'p') => Self::Imaginary,
-            Reading::Hierarchy | Reading::Decimal if has(b'.', b'E') => Self::Point,
-            Reading::Digits if read == Type::Floating => Self::Overflow,
-            _ if list.words().any(|word| word.len() > 1) => Self::LongWord,
+            Reading::Hierarchy | Reading::Decimal if text.contains('.') => Self::Point,
+            Reading::Digits if read == Type::Floating => Self::NoInteger,
+            _ if text.split_ascii_whitespace().any(|word| word.len() > 1) => Self::LongWord,
             _ => Self::None,
         }
     }
@@ -44,7 +43,7 @@ impl Floor {
             Self::None => Type::Boolean,
             Self::LongWord => Type::Integer,
             Self::Rational => Type::Rational,
-            Self::Point | Self::Overflow => Type::Floating,
+            Self::Point | Self::NoInteger => Type::Floating,
             Self::Imaginary => Type::Complex,
         }
     }
@@ -85,10 +84,15 @@ pub(crate) fn is_bit(integer: i64) -> bool {
     matches!(integer, 0 | 1)
 }
 
-/// Whether all are whole and fit 64 bits. Edition 8 takes exactly 2⁶³ for the largest integer.
+/// Whether `edition` narrows all of `floats` to integers.
 pub(crate) fn floats_fit_integers(floats: &[f64], edition: Edition) -> bool {
     const END: f64 = -(i64::MIN as f64);
-    floats
-        .iter()
-        .all(|&float| float as i64 as f64 == float && (float < END || edition == Edition::J8))
+    /// From here on, doubles are one or more apart.
+    const NO_FRACTION: f64 = (1_u64 << 52) as f64;
+    floats.iter().all(|&float| {
+        let integer = float as i64;
+        // Edition 8 takes exactly 2⁶³ for the largest integer.
+        let is_kept_by_j9 = float >= END || (float.abs() > NO_FRACTION && integer % 2 != 0);
+        integer as f64 == float && !(is_kept_by_j9 && edition == Edition::J9)
+    })
 }

@@ -5,7 +5,7 @@ use memchr::{memchr, memchr_iter, memchr2, memchr3};
 pub(crate) enum Reading {
     /// A `b`, `p`, `j` or `a`, or an `x` inside a word: floats, or integers if all are based.
     Hierarchy,
-    /// A `.`, `e` or `E`: floats.
+    /// A `.` or an `e`: floats. An `E` does not count.
     Decimal,
     /// An `r`: exact fractions.
     Rational,
@@ -31,7 +31,7 @@ impl Reading {
 
     /// Whether `text` has what calls for [`Reading::Decimal`].
     pub(crate) fn is_decimal(text: &str) -> bool {
-        memchr3(b'.', b'e', b'E', text.as_bytes()).is_some()
+        memchr2(b'.', b'e', text.as_bytes()).is_some()
     }
 
     /// The reading of `text` if it is exact. Most texts are ruled out in one pass.

@@ -4,21 +4,26 @@
 //! two steps: [`list`] finds where it ends, and [`List::term`] takes one word apart.
 
 mod blank;
+mod cells;
 mod field;
+mod formatted;
 mod hint;
 mod number;
 pub(crate) mod plain;
+mod script;
 mod split;
 mod word;
 
-use lit_common::kit::{Input, Parsed};
+use lit_common::kit::parse::{Input, Parsed};
 
-pub(crate) use blank::blanks;
-pub(crate) use field::{Field, not_a_number};
-pub(crate) use split::{Extent, Split, count_fields};
-pub(crate) use word::{List, list, other_word};
-
-use crate::{Edition, Error, Value, eval};
+use blank::blanks;
+pub(crate) use cells::Cells;
+pub(crate) use field::Field;
+pub(crate) use formatted::Format;
+pub(crate) use hint::not_a_number;
+pub(crate) use script::Script;
+pub(crate) use split::{Extent, Fields, Row, Split, count_fields, lines};
+pub(crate) use word::{List, list};
 
 /// A whole text: one `constant` between blanks.
 pub(crate) fn document<'a, T>(
@@ -33,10 +38,4 @@ pub(crate) fn document<'a, T>(
         return hint::unexpected(input, "the end of the text").fail();
     }
     Ok(value)
-}
-
-/// A constant. Even if it is ill-formed, the input is left after its last word.
-pub(crate) fn literal(input: &mut Input<'_>, edition: Edition) -> Parsed<Value> {
-    let list = list(input)?;
-    eval::constant(&list, edition).map(Value::constant).or_else(Error::fail)
 }

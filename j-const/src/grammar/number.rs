@@ -2,7 +2,8 @@
 
 use alloc::boxed::Box;
 
-use lit_common::kit::{Failure, Input, Parsed, Rule, float};
+use lit_common::kit::number::float;
+use lit_common::kit::parse::{Failure, Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{alt, not, opt, preceded};
 use winnow::token::{one_of, take_while};
@@ -10,9 +11,33 @@ use winnow::token::{one_of, take_while};
 use crate::syntax::{Digits, Form, Operator, Term};
 use crate::{Error, ErrorKind, Limit};
 
+/// The rules in which a field of `".` is looser than the word of a constant.
+pub(super) trait Notation {
+    /// Whether `+` is a sign. In a sentence it is a verb.
+    const HAS_PLUS: bool = false;
+
+    /// A real number that is spelled in letters.
+    fn named<'a>(_: &mut Input<'a>) -> Parsed<Form<'a>> {
+        Err(Failure::NoMatch)
+    }
+
+    /// A spelling that stands outside the hierarchy.
+    fn whole_word<'a>(_: &mut Input<'a>) -> Parsed<Term<'a>> {
+        Err(Failure::NoMatch)
+    }
+}
+
+/// The notation of a constant in a sentence.
+pub(super) struct Constant;
+
+impl Notation for Constant {}
+
 /// The number that fills the word from here to `end`.
-pub(super) fn number<'a>(input: &mut Input<'a>, end: usize) -> Result<Term<'a>, Error> {
-    let error = match alt((extended, based)).parse_next(input) {
+pub(super) fn number<'a, N: Notation>(
+    input: &mut Input<'a>,
+    end: usize,
+) -> Result<Term<'a>, Error> {
+    let error = match alt((N::whole_word, extended::<N>, based::<N>)).parse_next(input) {
         Ok(term) if input.offset() == end => return Ok(term),
         Ok(_) => input.expected("the end of the number"),
         Err(failure) => failure.or_else(|| input.expected("a number")),
@@ -21,22 +46,24 @@ pub(super) fn number<'a>(input: &mut Input<'a>, end: usize) -> Result<Term<'a>, 
 }
 
 /// An integer and a final `x`.
-fn extended<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
-    let goes_on = one_of(|c: char| c.is_ascii_alphanumeric() || c == '_' || c == '.');
+fn extended<'a, N: Notation>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
+    let goes_on = one_of(|c: char| {
+        c.is_ascii_alphanumeric() || c == '_' || c == '.' || (c == '+' && N::HAS_PLUS)
+    });
     let ((negative, whole, ..), span) =
-        (minus, take_while(1.., '0'..='9'), 'x', not(goes_on)).with_span().parse_next(input)?;
+        (sign::<N>, take_while(1.., '0'..='9'), 'x', not(goes_on)).with_span().parse_next(input)?;
     let digits = Digits { negative, whole, fraction: None };
     within_limit(input, span.start, digits)?;
     Ok(Term { span, form: Form::Extended(digits) })
 }
 
 /// `B b digits`: the digits `0-9a-z` in any base.
-fn based<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
-    let base = scaled(input)?;
+fn based<'a, N: Notation>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
+    let base = scaled::<N>(input)?;
     if !input.eat(b'b') {
         return Ok(base);
     }
-    let digits = digits(|c| c.is_ascii_digit() || c.is_ascii_lowercase())
+    let digits = digits(minus, |c| c.is_ascii_digit() || c.is_ascii_lowercase())
         .expecting("the digits `0-9a-z` after `b`")
         .parse_next(input)?;
     let span = input.since(base.span.start);
@@ -44,21 +71,21 @@ fn based<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
 }
 
 /// `X p Y` or `X x Y`: X times a power of π or of e.
-fn scaled<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
+fn scaled<'a, N: Notation>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
     let operator = alt(('p'.value(Operator::PowerOfPi), 'x'.value(Operator::PowerOfE)));
-    level(input, complex, operator)
+    level(input, complex::<N>, operator)
 }
 
 /// `X j Y`, or the polar `X ad Y` and `X ar Y`.
-fn complex<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
+fn complex<'a, N: Notation>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
     let unit = alt(('d'.value(Operator::Degrees), 'r'.value(Operator::Radians)));
     let polar = preceded('a', unit.expecting("`d` or `r` after `a`"));
-    level(input, ratio, alt(('j'.value(Operator::Imaginary), polar)))
+    level(input, ratio::<N>, alt(('j'.value(Operator::Imaginary), polar)))
 }
 
 /// `X r Y`: X divided by Y.
-fn ratio<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
-    level(input, real, 'r'.value(Operator::Ratio))
+fn ratio<'a, N: Notation>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
+    level(input, real::<N>, 'r'.value(Operator::Ratio))
 }
 
 /// One `part`, or two around an `operator`.
@@ -77,10 +104,11 @@ fn level<'a>(
 }
 
 /// A decimal, an infinity, or `_.`.
-fn real<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
-    let decimal = (digits(|c| c.is_ascii_digit()), opt(exponent));
+pub(super) fn real<'a, N: Notation>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
+    let decimal = (digits(sign::<N>, |c| c.is_ascii_digit()), opt(exponent::<N>));
     let form = alt((
         decimal.map(|(digits, exponent)| Form::Decimal { digits, exponent }),
+        N::named,
         "__".map(|_| Form::Infinity { negative: true }),
         "_.".map(|_| Form::Indeterminate),
         '_'.map(|_| Form::Infinity { negative: false }),
@@ -89,26 +117,32 @@ fn real<'a>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
 }
 
 /// `e` or `E`, and an integer.
-fn exponent(input: &mut Input<'_>) -> Parsed<i64> {
+fn exponent<N: Notation>(input: &mut Input<'_>) -> Parsed<i64> {
     let digits = take_while(1.., '0'..='9').expecting("the digits of an exponent");
-    let (_, negative, digits) = (one_of(['e', 'E']), minus, digits).parse_next(input)?;
+    let (_, negative, digits) = (one_of(['e', 'E']), sign::<N>, digits).parse_next(input)?;
     Ok(if negative { -float::exponent(digits) } else { float::exponent(digits) })
 }
 
-/// An optional `_`, and at least one digit, with an optional point anywhere among them.
-fn digits<'a>(
+/// A `sign`, and at least one digit, with an optional point anywhere among them.
+pub(super) fn digits<'a>(
+    sign: fn(&mut Input<'a>) -> Parsed<bool>,
     is_digit: impl Fn(char) -> bool + Copy,
 ) -> impl Parser<Input<'a>, Digits<'a>, Failure> {
     move |input: &mut Input<'a>| {
         let start = input.offset();
         let digits =
-            (minus, take_while(0.., is_digit), opt(preceded('.', take_while(0.., is_digit))))
+            (sign, take_while(0.., is_digit), opt(preceded('.', take_while(0.., is_digit))))
                 .map(|(negative, whole, fraction)| Digits { negative, whole, fraction })
                 .verify(|digits| digits.count() > 0)
                 .parse_next(input)?;
         within_limit(input, start, digits)?;
         Ok(digits)
     }
+}
+
+/// An optional sign, and whether it is negative.
+pub(super) fn sign<N: Notation>(input: &mut Input<'_>) -> Parsed<bool> {
+    if N::HAS_PLUS && input.eat(b'+') { Ok(false) } else { minus(input) }
 }
 
 fn minus(input: &mut Input<'_>) -> Parsed<bool> {

@@ -1,6 +1,34 @@
-//! Splitting a text into words or fields.
+//! Splitting a text at blanks, into words or fields.
 
 use core::ops::Range;
+
+/// The fields of a text, row after row.
+pub(crate) trait Fields: Sized {
+    /// What `tuned` makes of the next field if it reads all of it, and otherwise the field's span.
+    ///
+    /// `tuned` gives a value and its length, so a plain field is passed over only once.
+    fn next_with<T>(
+        &mut self,
+        tuned: impl FnOnce(&[u8]) -> Option<(T, usize)>,
+    ) -> Option<Result<T, Range<usize>>>;
+
+    /// The size of what has been split, as if the text ended here.
+    fn extent(&self) -> Extent;
+
+    /// The span of the next field.
+    fn next_span(&mut self) -> Option<Range<usize>> {
+        self.next_with(|_| None::<((), usize)>)?.err()
+    }
+}
+
+/// A row of a table.
+pub(crate) struct Row {
+    pub(crate) span: Range<usize>,
+    /// How many fields it has, up to the last that is not empty.
+    pub(crate) len: usize,
+    /// How many empty cells follow those.
+    pub(crate) padding: usize,
+}
 
 /// The spans between spaces, tabs and line ends.
 pub(crate) struct Split<'a> {
@@ -11,6 +39,7 @@ pub(crate) struct Split<'a> {
     lines: Extent,
     /// The words found so far.
     count: usize,
+    has_blank_rows: bool,
 }
 
 /// The size of a text in fields.
@@ -30,24 +59,31 @@ impl Extent {
 }
 
 impl<'a> Split<'a> {
+    /// Splits `span` of `text`. Each line is a row.
     #[inline]
     pub(crate) fn new(text: &'a str, span: Range<usize>) -> Self {
         let bytes = &text.as_bytes()[..span.end];
-        Self { bytes, offset: span.start, lines: Extent::default(), count: 0 }
+        let lines = Extent::default();
+        Self { bytes, offset: span.start, lines, count: 0, has_blank_rows: true }
     }
 
-    /// The size of what has been split, as if its last line ended here.
-    #[inline(always)]
-    pub(crate) fn extent(&self) -> Extent {
+    /// Makes a blank line no row.
+    pub(crate) fn without_blank_rows(self) -> Self {
+        Self { has_blank_rows: false, ..self }
+    }
+}
+
+impl Fields for Split<'_> {
+    #[inline]
+    fn extent(&self) -> Extent {
         let Extent { rows, columns, fields } = self.lines;
-        Extent { rows: rows + 1, columns: columns.max(self.count - fields), fields: self.count }
+        let len = self.count - fields;
+        let rows = rows + usize::from(len > 0 || self.has_blank_rows);
+        Extent { rows, columns: columns.max(len), fields: self.count }
     }
 
-    /// What `tuned` makes of the next word if it reads all of it, and otherwise the word's span.
-    ///
-    /// `tuned` gives a value and its length, so a plain word is passed over only once.
     #[inline(always)]
-    pub(crate) fn next_with<T>(
+    fn next_with<T>(
         &mut self,
         tuned: impl FnOnce(&[u8]) -> Option<(T, usize)>,
     ) -> Option<Result<T, Range<usize>>> {
@@ -83,14 +119,25 @@ impl Iterator for Split<'_> {
     type Item = Range<usize>;
 
     fn next(&mut self) -> Option<Range<usize>> {
-        self.next_with(|_| None::<((), usize)>)?.err()
+        self.next_span()
     }
 }
 
 #[inline(always)]
 #[expect(clippy::needless_bitwise_bool, reason = "`||` would branch on each byte")]
 fn is_blank(byte: u8) -> bool {
-    (byte == b' ') | (byte == b'\t') | (byte == b'\n')
+    (byte == b' ') | (byte == b'\t') | (byte == b'\n') | (byte == b'\r')
+}
+
+/// Each line of `span` of `text`, as a row of the fields that a [`Split`] gives.
+pub(crate) fn lines(text: &str, span: Range<usize>) -> impl Iterator<Item = Row> {
+    let mut next = span.start;
+    text[span].split('\n').map(move |line| {
+        let start = next;
+        next += line.len() + 1;
+        let span = start..start + line.trim_ascii_end().len();
+        Row { span, len: count_fields(line), padding: 0 }
+    })
 }
 
 /// How many spans a [`Split`] of `text` gives.

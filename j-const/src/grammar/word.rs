@@ -2,12 +2,14 @@
 
 use core::ops::Range;
 
-use lit_common::kit::{Input, Limits, Parsed};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{Input, Parsed};
 use winnow::Parser;
 use winnow::combinator::{alt, not, opt, preceded, repeat};
-use winnow::token::{one_of, take_till, take_while};
+use winnow::token::{any, one_of, take_till, take_while};
 
-use super::{Split, hint, number, plain};
+use super::number::{Constant, number};
+use super::{Fields, Split, hint, plain};
 use crate::Error;
 use crate::syntax::Term;
 
@@ -46,8 +48,18 @@ impl<'a> List<'a> {
     pub(crate) fn term(&self, word: Range<usize>) -> Result<Term<'a>, Error> {
         let mut input = Input::new(self.source, &self.limits);
         input.seek(word.start);
-        number::number(&mut input, word.end)
+        number::<Constant>(&mut input, word.end)
             .map_err(|error| hint::in_word(error, self.source, word))
+    }
+
+    /// Edition 9 takes a digit and `fh`, `fs` or `fq` for a float's precision, even in a base.
+    pub(crate) fn refuse_precision_suffix(&self) -> Result<(), Error> {
+        let is_suffix = |bytes: &[u8]| matches!(bytes, [b'0'..=b'9', b'f', b'h' | b's' | b'q']);
+        let Some(offset) = self.text().as_bytes().windows(3).position(is_suffix) else {
+            return Ok(());
+        };
+        let start = self.span.start + offset + 1;
+        Err(hint::precision_suffix(&self.source[start..start + 2]).at(start..start + 2))
     }
 }
 
@@ -72,9 +84,10 @@ fn numeric_characters(input: &mut Input<'_>) -> Parsed<()> {
     (one_of(('0'..='9', '_')), rest).void().parse_next(input)
 }
 
-/// A word that holds digits but is no constant: a string, a name, or a primitive such as `1:`.
-pub(crate) fn other_word(input: &mut Input<'_>) -> Parsed<()> {
-    alt((string, name, numeric_characters)).parse_next(input)
+/// A word that is no constant: a string, or a name or primitive with its inflections.
+pub(super) fn other_word<'a>(input: &mut Input<'a>) -> Parsed<&'a str> {
+    let stem = alt((name, numeric_characters, any.void()));
+    alt((string, (stem, take_while(0.., ['.', ':'])).void())).take().parse_next(input)
 }
 
 /// A string ends with its line at the latest. One with `''` in it is skipped as two.

@@ -1,6 +1,6 @@
 //! The plain fields of `default ". text`.
 
-use lit_common::kit::digits::{self, MAX_EXACT, POWERS_OF_TEN};
+use lit_common::kit::number::digits::{self, MAX_EXACT, POWERS_OF_TEN};
 
 use super::{Mantissa, signed, signed_float};
 
@@ -10,14 +10,20 @@ pub(crate) enum Real {
     Float(f64),
 }
 
-/// A plain number, perhaps with `-` or `+` for a sign and with thousands separators.
+/// A finite number, perhaps with `-` or `+` for a sign and with commas between its thousands.
+///
+/// It leaves `-0` alone, whose sign depends on the fields before it.
 #[inline(always)]
 pub(crate) fn field(bytes: &[u8]) -> Option<(Real, usize)> {
     let (has_sign, negative) = sign(*bytes.first()?);
     let unsigned = &bytes[has_sign.into()..];
     let (mut whole, mut count @ 1..) = digits::append(unsigned, 0) else { return None };
     let mut len = count;
+    let may_group = (count <= 3) & (unsigned[0] != b'0');
     while let Some(group) = unsigned[len..].first_chunk().and_then(|&four| group(four)) {
+        if !may_group {
+            return None;
+        }
         (whole, count, len) = (whole.wrapping_mul(1000).wrapping_add(group), count + 3, len + 4);
     }
     let mantissa = Mantissa::with_fraction(unsigned, whole, count, len);
@@ -31,6 +37,9 @@ pub(crate) fn field(bytes: &[u8]) -> Option<(Real, usize)> {
                 return None;
             }
         } else if value == whole * POWERS_OF_TEN[places] {
+            if (whole == 0) & negative {
+                return None;
+            }
             // Digits, a point and only zeros are an exact integer.
             return Some((Real::Integer(signed(whole.try_into().ok()?, negative)), len));
         } else if value < 1 << f64::MANTISSA_DIGITS {
@@ -39,7 +48,7 @@ pub(crate) fn field(bytes: &[u8]) -> Option<(Real, usize)> {
             return Some((Real::Float(signed(value as i64, negative) as f64 / unit), len));
         }
     }
-    let (magnitude, len) = mantissa.scale(unsigned, sign)?;
+    let (magnitude, len) = mantissa.scale(unsigned, sign).filter(|read| read.0.is_finite())?;
     Some((Real::Float(signed_float(magnitude, negative)), usize::from(has_sign) + len))
 }
 

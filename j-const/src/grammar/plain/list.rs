@@ -3,11 +3,11 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use lit_common::kit::Input;
-use lit_common::kit::digits::{POWERS_OF_TEN, ZEROS, combine, over_nine};
+use lit_common::kit::number::digits::{POWERS_OF_TEN, ZEROS, combine, over_nine};
+use lit_common::kit::parse::Input;
 
 use super::{float, integer, signed};
-use crate::grammar::List;
+use crate::grammar::{Fields, List};
 
 /// From the end of a word of a list, skips and counts words of only digits, `_`, `.` and `e`.
 ///

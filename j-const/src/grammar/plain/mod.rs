@@ -8,8 +8,9 @@
 mod field;
 mod list;
 
-use lit_common::kit::digits::{self, MAX_EXACT, ZEROS};
-use lit_common::kit::{Limits, float};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::number::digits::{self, MAX_EXACT, ZEROS};
+use lit_common::kit::number::float;
 
 pub(crate) use field::{Real, field};
 pub(super) use list::skip_words;

@@ -3,7 +3,8 @@
 use std::f64::consts::LOG10_2;
 
 use j_const::{Complex, Data, Edition, Extended, Int, Number, Rational, Type, Value};
-use lit_common::kit::{Limits, excerpt};
+use lit_common::kit::limits::Limits;
+use lit_common::kit::message::excerpt;
 use lit_common::{Error, ErrorKind, Limit};
 
 use crate::json::Json;

@@ -1,17 +1,20 @@
 mod json;
+mod table;
 mod tagged;
 
 use std::fmt;
 
 use clap::{Args, ValueEnum};
-use j_const::{Edition, Numbers, Options, Value};
-use lit_common::kit::Limits;
+use j_const::{Edition, Options, Type, Value};
+use lit_common::kit::limits::Limits;
 use lit_common::{Error, ErrorKind, Token};
 
 use super::{Dialect, Encoded, Name, limited};
 use crate::args::{Job, Style};
+use crate::input::Input;
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
+use table::Table;
 
 #[derive(Debug, Args)]
 #[group(skip)]
@@ -19,12 +22,8 @@ pub(crate) struct Flags {
     /// The release of J whose types a constant gets [default: 8]
     #[arg(long, help_heading = Name::J.heading())]
     edition: Option<Release>,
-    /// Read rows of numbers as `N ". text` does: N replaces a bad field, and fills a short row
-    #[arg(long, value_name = "N", allow_hyphen_values = true, help_heading = Name::J.heading())]
-    default: Option<String>,
-    /// Read rows of numbers, but report a bad field, and without --default a short row
-    #[arg(long, help_heading = Name::J.heading())]
-    strict: bool,
+    #[command(flatten)]
+    table: table::Flags,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -42,7 +41,7 @@ pub(super) struct J {
     options: Options,
     limits: Limits,
     /// The reader of rows, if the text is not a constant.
-    numbers: Option<Numbers>,
+    table: Option<Table>,
 }
 
 impl J {
@@ -53,22 +52,26 @@ impl J {
         };
         let options = Options::new().edition(edition);
         let options = limited(options, limits, Options::limit);
-        let default = flags.default.as_deref().map(|text| default(text, &options)).transpose()?;
-        let numbers = match (default, flags.strict) {
-            (Some(default), false) => Some(Numbers::with_default(&default[0])),
-            (Some(default), true) => Some(Numbers::strict_with_fill(&default[0])),
-            (None, strict) => strict.then(Numbers::strict),
-        };
-        if numbers.is_some() && !matches!(job, Job::Parse(_) | Job::Check(_)) {
-            return Err(Stop::usage("'--default' and '--strict' go with `parse` or `check`"));
+        let table = Table::new(&flags.table, &options)?;
+        if table.is_some() && matches!(job, Job::Encode(_) | Job::Scan(_) | Job::Explain(_)) {
+            return Err(Stop::usage("the options for tables go with `parse` or `check`"));
         }
-        let numbers = numbers.map(|numbers| numbers.options(options.clone()));
-        Ok(Self { edition, options, limits: *limits, numbers })
+        Ok(Self { edition, options, limits: *limits, table })
     }
 
-    /// Whether the value is written as a constant, but the edition reads that as another type.
+    /// Whether the edition reads the words of the value as another type.
     fn changes_type(&self, value: &Value) -> bool {
-        matches!(value.shape(), [] | [(2..)]) && !value.is_constant_in(self.edition)
+        let flat = |shape: &[usize]| Value::new(shape, value.data().clone());
+        match value.len() {
+            _ if has_constant(value) => !value.is_constant_in(self.edition),
+            // The one word of an empty array is a zero.
+            0 => {
+                let zero_keeps_type = matches!(value.datatype(), Type::Boolean | Type::Extended);
+                self.edition == Edition::J8 && !zero_keeps_type
+            }
+            1 => flat(&[]).is_ok_and(|atom| self.changes_type(&atom)),
+            len => flat(&[len]).is_ok_and(|list| self.changes_type(&list)),
+        }
     }
 
     fn other_edition(&self) -> &'static str {
@@ -76,23 +79,30 @@ impl J {
     }
 }
 
-/// The atom of `--default`: a constant, or a number as a field may spell it, such as `-1`.
-fn default(text: &str, options: &Options) -> Result<Value, Stop> {
-    let as_field = |error| Numbers::strict().options(options.clone()).parse(text).or(Err(error));
-    match options.parse(text).or_else(as_field) {
-        Ok(value) if value.shape().is_empty() => Ok(value),
-        Ok(_) => Err(Stop::usage("'--default' takes one number")),
-        Err(error) => Err(Stop::usage(format_args!("'--default' takes a number: {error}"))),
-    }
+/// Whether J has a constant of the value's shape.
+fn has_constant(value: &Value) -> bool {
+    matches!(value.shape(), [] | [(2..)])
 }
 
 impl Dialect for J {
     type Value = Value;
 
     fn parse(&self, text: &str) -> Result<Value, Error> {
-        match &self.numbers {
-            Some(numbers) => numbers.parse(text),
-            None => self.options.parse(text),
+        self.options.parse(text)
+    }
+
+    fn read(&self, input: &Input<'_>, warnings: &mut Vec<Error>) -> Result<Value, Error> {
+        match &self.table {
+            Some(table) => table.read(input, warnings),
+            None => self.parse(&input.text),
+        }
+    }
+
+    fn errors(&self, input: &Input<'_>, warnings: &mut Vec<Error>) -> Vec<Error> {
+        match (self.read(input, warnings), &self.table) {
+            (Ok(_), _) => Vec::new(),
+            (Err(_), Some(table)) => table.errors(input),
+            (Err(error), None) => vec![error],
         }
     }
 
@@ -106,7 +116,9 @@ impl Dialect for J {
 
     fn read_tagged(&self, json: &Json) -> Result<Value, Error> {
         let value = tagged::read(json, &self.limits)?;
-        if self.changes_type(&value) {
+        // Edition 8 would narrow the double 2⁶³ to another number.
+        let changes_value = || value.atoms().any(|atom| *atom == -(i64::MIN as f64));
+        if self.changes_type(&value) && (has_constant(&value) || changes_value()) {
             let message =
                 format!("this edition has no {} constant for these atoms", value.datatype());
             return Err(
@@ -121,12 +133,15 @@ impl Dialect for J {
     }
 
     fn encode(&self, value: &Value, style: Style) -> Result<Encoded, Error> {
-        let note = if self.changes_type(value) {
-            Some("this edition of J reads these numbers as another type")
-        } else if value.is_constant_in(self.edition) {
-            None
-        } else {
-            Some("J has no constant of this shape, so this is the sentence that makes it")
+        let note = match (has_constant(value), self.changes_type(value)) {
+            (true, false) => None,
+            (true, true) => Some("this edition of J reads these numbers as another type"),
+            (false, false) => {
+                Some("J has no constant of this shape, so this is the sentence that makes it")
+            }
+            (false, true) => Some(
+                "J has no constant of this shape, and this edition gives the sentence another type",
+            ),
         };
         let notes = note.into_iter().map(Into::into).collect();
         Ok(Encoded { literal: style.print(value), notes, ..Encoded::default() })

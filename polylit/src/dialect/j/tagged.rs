@@ -3,7 +3,7 @@
 use std::fmt;
 
 use j_const::{Atom, Data, Extended, Int, Number, Type, Value};
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 use lit_common::{Error, ErrorKind};
 
 use super::json::ratio;

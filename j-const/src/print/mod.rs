@@ -1,10 +1,17 @@
+//! Writing a value as a constant, or as the sentence that makes it.
+
+mod word;
+
 use alloc::string::String;
 use alloc::vec;
+use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use crate::data::with_atoms;
 use crate::eval::{floats_fit_integers, is_bit};
-use crate::{Atom, Complex, Data, Edition, Extended, Rational, Type, Value};
+use crate::{Atom, Data, Edition, Extended, Number, Type, Value};
+pub(crate) use word::Bare;
+use word::Word;
 
 impl Value {
     /// Whether `Display` writes a constant that `edition` reads back equal.
@@ -50,10 +57,7 @@ impl fmt::Display for Value {
             return f.write_str(zero(self.datatype()));
         }
         f.write_str(integer_mark(self.data()))?;
-        with_atoms!(self.data(), atoms => atoms.iter().enumerate().try_for_each(|(index, atom)| {
-            f.write_str(if index == 0 { "" } else { " " })?;
-            atom.write(f)
-        }))
+        with_atoms!(self.data(), atoms => write_words(f, atoms))
     }
 }
 
@@ -65,7 +69,7 @@ fn write_rows(out: &mut impl Write, table: &Value, columns: usize) -> fmt::Resul
     let spell = |word: &mut String, index: usize| {
         word.clear();
         word.push_str(if index == 0 { mark } else { "" });
-        table[index].write(word)
+        with_atoms!(table.data(), atoms => write_words(word, &atoms[index..=index]))
     };
     // Each word is spelled twice, since to keep them all would take many times the table's memory.
     let (mut word, mut widths) = (String::new(), vec![0; columns]);
@@ -106,89 +110,37 @@ fn zero(datatype: Type) -> &'static str {
 
 impl fmt::Display for dyn Atom {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f)
-    }
-}
-
-/// What can be written as one word. No other crate can name it, which seals [`Atom`].
-pub trait Word {
-    /// Writes the word, in the spelling of its type.
-    fn write(&self, out: &mut dyn Write) -> fmt::Result;
-}
-
-impl Word for bool {
-    fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        out.write_char(if *self { '1' } else { '0' })
-    }
-}
-
-impl Word for i64 {
-    fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        write!(Underscores(out), "{self}")
-    }
-}
-
-impl Word for Extended {
-    fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        match self {
-            Self::Finite(int) => write!(Underscores(out), "{int}x"),
-            // `_x` is ill-formed, and `_` alone is floating.
-            infinity => Rational::from(infinity.clone()).write(out),
+        match (self.datatype(), self.to_number()) {
+            (Type::Extended, Number::Int(int)) => write_words(f, &[Extended::Finite(int)]),
+            (_, Number::Int(int)) => write_words(f, int.to_i64().as_slice()),
+            (_, Number::Rational(ratio)) => write_words(f, &[ratio]),
+            (_, Number::Float(float)) => write_words(f, &[float]),
+            (_, Number::Complex(complex)) => write_words(f, &[complex]),
         }
     }
 }
-
-impl Word for Rational {
-    fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        write!(Underscores(out), "{}r{}", self.numerator(), self.denominator())
-    }
-}
-
-impl Word for f64 {
-    fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        // Without its point, a whole number that fits 64 bits is an integer in both editions.
-        if self % 1.0 == 0.0 && self.abs() <= i64::MAX as f64 {
-            write!(Underscores(out), "{self}.0")
-        } else {
-            write!(out, "{}", Bare(self.into()))
-        }
-    }
-}
-
-impl Word for Complex {
-    fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        write!(out, "{}j{}", Bare(self.re.into()), Bare(self.im.into()))
-    }
-}
-
-/// A number in its shortest digits, with nothing added to spell a type.
-pub(crate) struct Bare(pub(crate) Complex);
 
 impl fmt::Display for Bare {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.re {
-            _ if self.0.im != 0.0 => self.0.write(f),
-            f64::INFINITY => f.write_str("_"),
-            f64::NEG_INFINITY => f.write_str("__"),
-            real if real.is_nan() => f.write_str("_."),
-            real if real == 0.0 || (1e-5..1e16).contains(&real.abs()) => {
-                write!(Underscores(f), "{real}")
-            }
-            real => write!(Underscores(f), "{real:e}"),
-        }
+        write_words(f, core::slice::from_ref(self))
     }
 }
 
-/// Passes text on with J's minus sign for Rust's.
-struct Underscores<W>(W);
-
-impl<W: Write> Write for Underscores<W> {
-    fn write_str(&mut self, mut text: &str) -> fmt::Result {
-        while let Some((before, after)) = text.split_once('-') {
-            self.0.write_str(before)?;
-            self.0.write_char('_')?;
-            text = after;
+/// Writes `words` with spaces between them. Each call of `out` is dynamic, so it gets many at once.
+fn write_words(out: &mut impl Write, words: &[impl Word]) -> fmt::Result {
+    const BATCH: usize = 512;
+    let mut text = Vec::with_capacity(words.len().min(BATCH) * 32);
+    for (index, batch) in words.chunks(BATCH).enumerate() {
+        text.clear();
+        for word in batch {
+            text.push(b' ');
+            word.write(&mut text).map_err(|_| fmt::Error)?;
         }
-        self.0.write_str(text)
+        for byte in &mut text {
+            *byte = if *byte == b'-' { b'_' } else { *byte };
+        }
+        let text = &text[usize::from(index == 0)..];
+        out.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?)?;
     }
+    Ok(())
 }
