@@ -1,6 +1,6 @@
 //! `j-const`.
 
-use j_const::{Edition, Error, ErrorKind, Limit, Numbers, Options, Value};
+use j_const::{Atom, Edition, Error, ErrorKind, Limit, Numbers, Options, Value, Warning};
 use winnow::Parser;
 
 use crate::property;
@@ -25,13 +25,8 @@ pub fn bytes(data: &[u8]) {
             options.literal().parse_next(at)
         });
 
-        let lenient = Numbers::with_default(&false).options(options.clone()).parse(text);
-        if let Err(error) = &lenient {
+        if let Err(error) = Numbers::with_default(&false).options(options).parse(text) {
             assert!(matches!(error.kind(), ErrorKind::Limit(_)), "{error:?}");
-        }
-        match Numbers::strict().options(options).parse(text) {
-            Ok(value) => assert_eq!(lenient, Ok(value)),
-            Err(error) => property::error_is_placed(text, &error),
         }
     }
 }
@@ -114,8 +109,77 @@ fn table_has_the_shape_of_its_lines(text: &str) {
     assert!(table.shape().iter().eq(axes.iter().filter(|&&len| len != 1)));
 }
 
+/// Any text as a table, with the options that its first byte picks.
+pub fn table(data: &[u8]) {
+    let Some((&choice, data)) = data.split_first() else { return };
+    let text = &*String::from_utf8_lossy(data);
+    let with_options = |reader: Numbers| {
+        let reader = match choice % 6 {
+            0 => reader.separator(','),
+            1 => reader.separator(' '),
+            2 => reader.csv(),
+            3 => reader.csv().decimal_comma(true),
+            _ => reader,
+        };
+        let options = Options::new().edition(EDITIONS[usize::from(choice >> 3 & 1)]);
+        reader.skip(usize::from(choice >> 4 & 1)).options(options)
+    };
+    let readers = [Numbers::strict(), Numbers::strict_with_fill(&7), Numbers::with_default(&7)];
+    let [strict, filled, lenient] = readers.map(with_options).map(|reader| {
+        let read = reader.parse_with_warnings(text);
+        let value = read.clone().map(|(value, _)| value);
+        assert_eq!(reader.parse(text), value);
+        let errors: Vec<_> = reader.errors(text).collect();
+        assert_eq!(errors.first(), value.as_ref().err());
+        assert!(errors.is_sorted_by_key(|error| error.span().start), "{errors:?}");
+        let examples = read.iter().flat_map(|read| &read.1).flat_map(Warning::examples);
+        for error in errors.iter().chain(examples) {
+            assert!(error.position().is_some() && text.get(error.span()).is_some(), "{error:?}");
+        }
+        read
+    });
+    // A filler changes nothing in a table that the strict reader takes, except its type.
+    if let Ok((table, _)) = &strict {
+        let (same, warnings) = filled.unwrap();
+        assert!(warnings.is_empty() && is_alike(table, &same), "{table} and {same}");
+        // Where J reads it in another way, the user is told.
+        if let Ok((other, warnings)) = lenient {
+            // In J, `0x10` is 0 beside a field such as `1p1`.
+            let is_hexadecimal = text.contains("0x");
+            assert!(!warnings.is_empty() || is_hexadecimal || is_alike(table, &other), "{other}");
+        }
+        exports_read_back(table);
+    }
+}
+
+/// Whether the atoms are the same to 12 digits, and in the same places.
+fn is_alike(a: &Value, b: &Value) -> bool {
+    let rounded = |value: &Value| -> Vec<_> {
+        let parts = value.atoms().map(|atom| atom.to_number().to_complex());
+        parts.map(|z| format!("{:.11e} {:.11e}", z.re + 0.0, z.im + 0.0)).collect()
+    };
+    rounded(a) == rounded(b) && (a.is_empty() || a.shape() == b.shape())
+}
+
+/// The finite reals of a table come back from the forms in which spreadsheets save them.
+fn exports_read_back(table: &Value) {
+    let columns = table.shape().last().map_or(1, |&len| len.max(1));
+    let finite = |atom: &dyn Atom| atom.as_f64().filter(|real| real.is_finite());
+    let Some(reals) = table.atoms().map(finite).collect::<Option<Vec<_>>>() else { return };
+    for (separator, quote, mark) in
+        [(",", "", "."), (";", "", ","), (",", "\"", ","), ("\t", "", ".")]
+    {
+        let cell = |real: &f64| format!("{quote}{real:?}{quote}").replace('.', mark);
+        let row = |row: &[f64]| row.iter().map(cell).collect::<Vec<_>>().join(separator) + "\r\n";
+        let export: String = reals.chunks(columns).map(row).collect();
+        let read = Numbers::strict().csv().decimal_comma(mark == ",").parse(&export).unwrap();
+        assert!(read.atoms().map(Atom::as_f64).eq(reals.iter().copied().map(Some)), "{export:?}");
+    }
+}
+
 #[test]
 fn seeded() {
+    crate::seeded::run("j_table", table);
     crate::seeded::run("j_bytes", bytes);
     crate::seeded::run("j_value", value);
     crate::seeded::run("j_reference", reference);
