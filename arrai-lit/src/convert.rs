@@ -32,7 +32,7 @@ impl From<()> for Value {
 }
 
 impl From<Cow<'_, str>> for Value {
-    #[inline(always)]
+    #[inline]
     fn from(text: Cow<'_, str>) -> Self {
         match text {
             Cow::Borrowed(text) => text.into(),

@@ -1,13 +1,14 @@
+use core::ops::Range;
 use core::str::FromStr;
 
-use lit_common::kit;
 use lit_common::kit::limits::Limits;
-use lit_common::kit::parse::{Input, Parsed};
+use lit_common::kit::parse::{embed, parse_saved};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
-use crate::syntax::Expr;
-use crate::{Bindings, Error, Limit, Scan, Template, TextStream, Value, eval, grammar};
+use crate::document::blame_repeated_key;
+use crate::eval::Settings;
+use crate::{Bindings, Error, Limit, Scan, Template, TextStream, Value, grammar, read};
 
 /// Reads a text that is one literal or expression, with any blanks and comments around it.
 ///
@@ -78,30 +79,30 @@ pub fn scan(program: &str) -> Scan<'_> {
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Options {
-    pub(crate) limits: Limits,
-    pub(crate) bindings: Bindings,
-    pub(crate) keep_last_newline: bool,
-}
+pub struct Options(pub(crate) Settings);
 
 impl Options {
     /// The defaults.
     pub const fn new() -> Self {
-        Self { limits: Limits::DEFAULT, bindings: Bindings::new(), keep_last_newline: false }
+        Self(Settings {
+            limits: Limits::DEFAULT,
+            bindings: Bindings::new(),
+            keep_last_newline: false,
+        })
     }
 
     /// Changes a limit. [`Limit::Nesting`], [`Limit::Digits`], [`Limit::Memory`] and
     /// [`Limit::Steps`] apply to arr.ai.
     #[must_use]
     pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
-        self.limits = self.limits.with(limit, max);
+        self.0.limits = self.0.limits.with(limit, max);
         self
     }
 
     /// Gives a value to a name that the text may use. A `let` in the text hides it.
     #[must_use]
     pub fn bind(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
-        self.bindings = self.bindings.bind(name, value);
+        self.0.bindings = self.0.bindings.bind(name, value);
         self
     }
 
@@ -117,18 +118,18 @@ impl Options {
     /// ```
     #[must_use]
     pub const fn keep_last_newline(mut self, keep: bool) -> Self {
-        self.keep_last_newline = keep;
+        self.0.keep_last_newline = keep;
         self
     }
 
     /// [`parse`] with these options.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        kit::parse::parse_all(text, &self.limits, |input| self.value_of(grammar::document, input))
+        self.value_at(text, 0..text.len())
     }
 
     /// [`parse_bytes`] with these options.
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
-        kit::parse::parse_saved(bytes, |text| self.parse(text))
+        parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
@@ -137,37 +138,39 @@ impl Options {
         I: TextStream<'a>,
         E: ParserError<I> + FromExternalError<I, Error>,
     {
-        let options = self.clone();
+        let settings = self.0.clone();
         move |stream: &mut I| {
-            kit::parse::embed(stream, &options.limits, |input| {
-                options.value_of(grammar::literal, input)
+            embed(stream, &settings.limits, |input| {
+                let value = read::expr(input, grammar::literal).and_then(|expr| {
+                    let meter = &mut settings.meter(input.offset(), &Bindings::new());
+                    read::value(expr, &settings, meter).or_else(Error::fail)
+                });
+                value.map_err(|failure| {
+                    failure.map(|e| blame_repeated_key(e, input.text(), &settings))
+                })
             })
         }
     }
 
     /// [`scan`] with these options.
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
-        Scan::new(program, self)
+        Scan::new(program, &self.0)
     }
 
     /// [`Template::parse`] with these options, which also apply each time it is rendered.
     pub fn template(&self, text: &str) -> Result<Template, Error> {
-        Template::new(text, self)
+        let expr = read::expr_at(text, 0..text.len(), &self.0.limits);
+        Ok(Template::new(text, expr.map_err(|error| self.placed(error, text))?, self.0.clone()))
     }
 
-    /// Reads by `rule`, and evaluates what is not plain data.
-    #[inline]
-    fn value_of<'a>(
-        &self,
-        rule: impl FnOnce(&mut Input<'a>) -> Parsed<Expr>,
-        input: &mut Input<'a>,
-    ) -> Parsed<Value> {
-        match rule(input)? {
-            Expr::Constant(value) => Ok(value),
-            expr @ Expr::Computed(_) => {
-                eval::evaluate(&expr, input.offset(), self, &Bindings::new()).or_else(Error::fail)
-            }
-        }
+    /// The value of the part of `text` at `span`.
+    pub(crate) fn value_at(&self, text: &str, span: Range<usize>) -> Result<Value, Error> {
+        let meter = &mut self.0.meter(text.len(), &Bindings::new());
+        read::value_at(text, span, &self.0, meter).map_err(|error| self.placed(error, text))
+    }
+
+    fn placed(&self, error: Error, text: &str) -> Error {
+        blame_repeated_key(error, text, &self.0).locate(text)
     }
 }
 

@@ -12,7 +12,7 @@ fn a_fault_has_its_kind_and_span() {
     for (text, kind, span) in [
         ("", UnexpectedEnd, 0..0),
         ("[1,", UnexpectedEnd, 3..3),
-        ("`a``", UnexpectedEnd, 4..4),
+        ("`a``", UnexpectedEnd, 0..1),
         ("$'${1", UnexpectedEnd, 5..5),
         ("1 +", UnexpectedEnd, 3..3),
         ("[1 2]", Syntax, 3..4),
@@ -97,7 +97,7 @@ line 1, column 9: expected a format's letter (one of `cdfgoqstvx`), but found `,
 line 1, column 2: expected a value, but found the curly quote `“` (U+201C) (hint: write a straight quote, `"`)
 line 1, column 1: expected a value, but found the Unicode minus sign `−` (U+2212) (hint: write the ASCII `-`)
 line 1, column 4: expected a value, but found a no-break space (U+00A0) (hint: write an ordinary space)
-line 2, column 4: expected a closing quote, `'`, but found the end of the text
+line 2, column 1: expected `'` to close this string, but found the end of the text
 "#]].raw()
     );
 }

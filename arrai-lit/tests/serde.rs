@@ -42,9 +42,9 @@ fn structs_enums_options_maps_and_sequences_go_there_and_back() {
     };
     let text = to_string(&drawing).unwrap();
     let expected = concat!(
-        r#"(labels: {[0, 1]: "a", [2, 3]: ()}, layer: (), shapes: ["Point", (Circle: 0.1), "#,
+        r#"(title: "", visible: false, layer: (), shapes: ["Point", (Circle: 0.1), "#,
         "(Line: [-1, 340282366920938463463374607431768211455]), (Square: (side: 1/0))], ",
-        "title: {}, visible: {})",
+        r#"labels: {[0, 1]: "a", [2, 3]: ()})"#,
     );
     assert_eq!(text, expected);
     assert_eq!(from_str(&to_string_pretty(&drawing).unwrap()).as_ref(), Ok(&drawing));
@@ -76,7 +76,7 @@ fn a_mismatch_has_its_place_and_its_path() {
         ("shapes: [(Line: [1, 2, 3])]", "[1, 2, 3]", "shapes[0].Line"),
         ("shapes: [(Line: {1, 2})]", "{1, 2}", "shapes[0].Line"),
         ("shapes: {(Circle: 1e39), 'Point'}", "1e39", "shapes[1].Circle"),
-        ("shapes: {|Circle| (1), ('x')}", "('x')", "shapes[1].Circle"),
+        ("shapes: {|Circle| (1), ('x')}", "'x'", "shapes[1].Circle"),
         ("shapes: ['Point'] ++ ['Blob']", "['Point'] ++ ['Blob']", "shapes[1]"),
         ("shapes: ['Point', , 'Point']", "['Point', , 'Point']", "shapes"),
         ("shapes: [], labels: {[0, 1]: 'ab'}", "'ab'", r#"labels["[0, 1]"]"#),

@@ -85,3 +85,8 @@ pub(crate) fn inexact(integer: impl Display) -> Error {
     let message = format!("Conduct's numbers are doubles, and none equals {digits}");
     Error::new(ErrorKind::Unrepresentable, message).with_hint("keep it in a string")
 }
+
+/// The double that an integer's decimal digits are exactly, if there is one.
+pub(crate) fn exact_number(digits: &str) -> Option<f64> {
+    digits.parse().ok().filter(|number: &f64| format!("{number:.0}") == digits)
+}

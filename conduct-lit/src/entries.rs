@@ -19,8 +19,8 @@ pub(crate) enum Entries<V> {
 #[derive(Clone)]
 pub(crate) struct Indexed<V> {
     list: Vec<(Text, V)>,
-    /// The place of each key in the list.
-    places: HashTable<usize>,
+    /// The index of each key in the list.
+    indices: HashTable<usize>,
     hasher: DefaultHashBuilder,
 }
 
@@ -37,14 +37,14 @@ impl<V> Entries<V> {
         if list.len() > Self::FEW {
             return Self::from_long_list(list);
         }
-        let is_new = |place: usize| list[..place].iter().all(|(key, _)| *key != list[place].0);
+        let is_new = |index: usize| list[..index].iter().all(|(key, _)| *key != list[index].0);
         if (1..list.len()).all(is_new) { Self::Few(list) } else { Self::without_repeats(list) }
     }
 
     fn from_long_list(list: Vec<(Text, V)>) -> Self {
-        let places = HashTable::with_capacity(list.len());
-        let mut indexed = Indexed { list, places, hasher: DefaultHashBuilder::default() };
-        if (0..indexed.list.len()).all(|place| indexed.enter(place) == place) {
+        let indices = HashTable::with_capacity(list.len());
+        let mut indexed = Indexed { list, indices, hasher: DefaultHashBuilder::default() };
+        if (0..indexed.list.len()).all(|index| indexed.enter(index) == index) {
             Self::Many(Box::new(indexed))
         } else {
             Self::without_repeats(indexed.list)
@@ -82,25 +82,25 @@ impl<V> Entries<V> {
         self.list_mut().iter_mut().map(|(_, value)| value)
     }
 
-    pub(crate) fn place(&self, key: &str) -> Option<usize> {
+    pub(crate) fn index_of(&self, key: &str) -> Option<usize> {
         match self {
             Self::Few(list) => list.iter().position(|(known, _)| known == key),
             Self::Many(indexed) => {
-                let is_key = |&place: &usize| indexed.list[place].0 == key;
-                indexed.places.find(indexed.hasher.hash_one(key), is_key).copied()
+                let is_key = |&index: &usize| indexed.list[index].0 == key;
+                indexed.indices.find(indexed.hasher.hash_one(key), is_key).copied()
             }
         }
     }
 
     pub(crate) fn get(&self, key: &str) -> Option<&V> {
-        self.place(key).map(|place| &self.as_slice()[place].1)
+        self.index_of(key).map(|index| &self.as_slice()[index].1)
     }
 
     pub(crate) fn get_mut(&mut self, key: &str) -> Option<&mut V> {
-        self.place(key).map(|place| &mut self.list_mut()[place].1)
+        self.index_of(key).map(|index| &mut self.list_mut()[index].1)
     }
 
-    /// The last value of a repeated key wins, at the first one's place. Gives the value that lost.
+    /// The last value of a repeated key wins, at the first one's index. Gives the value that lost.
     pub(crate) fn insert(&mut self, key: &str, value: V) -> Option<V> {
         if let Some(old) = self.get_mut(key) {
             return Some(mem::replace(old, value));
@@ -116,21 +116,21 @@ impl<V> Entries<V> {
 
     /// Takes time in proportion to the length, since later entries move up.
     pub(crate) fn remove(&mut self, key: &str) -> Option<V> {
-        let place = self.place(key)?;
+        let index = self.index_of(key)?;
         let mut list = mem::take(self.list_mut());
-        let (_, value) = list.remove(place);
+        let (_, value) = list.remove(index);
         *self = Self::from_list(list);
         Some(value)
     }
 }
 
 impl<V> Indexed<V> {
-    /// Enters the key at `place` in the table unless it is there. Gives the place that the table has.
-    fn enter(&mut self, place: usize) -> usize {
-        let key = |place: usize| self.list[place].0.as_str();
-        let hash = |&place: &usize| self.hasher.hash_one(key(place));
-        let entry = self.places.entry(hash(&place), |&known| key(known) == key(place), hash);
-        *entry.or_insert(place).get()
+    /// Enters the key at `index` in the table unless it is there. Gives the index that the table has.
+    fn enter(&mut self, index: usize) -> usize {
+        let key = |index: usize| self.list[index].0.as_str();
+        let hash = |&index: &usize| self.hasher.hash_one(key(index));
+        let entry = self.indices.entry(hash(&index), |&known| key(known) == key(index), hash);
+        *entry.or_insert(index).get()
     }
 }
 

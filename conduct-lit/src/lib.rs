@@ -3,6 +3,8 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
@@ -10,7 +12,9 @@ mod compound;
 mod convert;
 #[cfg(feature = "serde")]
 mod de;
+mod document;
 mod entries;
+mod eval;
 mod grammar;
 mod index;
 mod options;
@@ -20,20 +24,31 @@ mod scan;
 mod ser;
 #[cfg(feature = "serde")]
 mod serialize;
+mod syntax;
 mod text;
 mod type_literal;
 mod types;
 mod value;
 
 pub use compound::{Compound, IntoIter, Iter};
+#[cfg(all(feature = "serde", feature = "std"))]
+pub use de::from_reader;
 #[cfg(feature = "serde")]
-pub use de::from_str;
+pub use de::{Deserializer, from_slice, from_str, from_value};
+pub use document::{Document, Edit, Node};
 pub use index::Index;
-pub use lit_common::{Error, ErrorKind, Limit, Position, Source, TextStream, Token, commit};
+#[cfg(feature = "serde")]
+pub use lit_common::Spanned;
+pub use lit_common::{Error, ErrorKind, Limit, Position, Source, Step, TextStream, Token, commit};
 pub use options::{Options, literal, parse, parse_bytes, scan};
+#[doc(hidden)]
+pub use print::Writer;
 pub use scan::Scan;
+#[cfg(all(feature = "serde", feature = "std"))]
+pub use ser::{Serializer, to_writer, to_writer_pretty};
 #[cfg(feature = "serde")]
 pub use ser::{to_string, to_string_pretty, to_value};
+pub use syntax::Kind;
 pub use text::Text;
 pub use type_literal::Type;
 pub use types::Types;

@@ -1,11 +1,14 @@
+use core::ops::Range;
 use core::str::FromStr;
 
-use lit_common::kit;
 use lit_common::kit::limits::Limits;
+use lit_common::kit::parse::{Input, Parsed, embed, parse_all, parse_saved, run_span};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
-use crate::{Error, Limit, Scan, TextStream, Types, Value, grammar};
+use crate::eval::Values;
+use crate::types::Definitions;
+use crate::{Error, Limit, Node, Scan, TextStream, Types, Value, grammar};
 
 /// Reads a text that is one literal, with any blanks and comments around it.
 ///
@@ -85,12 +88,12 @@ impl Options {
 
     /// [`parse`] with these options.
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
-        kit::parse::parse_all(text, &self.limits, grammar::document)
+        self.value_at(text, 0..text.len(), grammar::document)
     }
 
     /// [`parse_bytes`] with these options.
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
-        kit::parse::parse_saved(bytes, |text| self.parse(text))
+        parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
@@ -100,7 +103,11 @@ impl Options {
         E: ParserError<I> + FromExternalError<I, Error>,
     {
         let limits = self.limits;
-        move |input: &mut I| kit::parse::embed(input, &limits, grammar::literal)
+        move |stream: &mut I| {
+            embed(stream, &limits, |input| {
+                input.report_to(Values::default(), grammar::literal).map(Values::finish)
+            })
+        }
     }
 
     /// [`scan`] with these options.
@@ -110,7 +117,9 @@ impl Options {
 
     /// Reads definitions of the form `const Name = type {…}`, as `text.parse::<Types>()` does.
     pub fn parse_types(&self, text: &str) -> Result<Types, Error> {
-        let definitions = kit::parse::parse_all(text, &self.limits, grammar::definitions)?;
+        let definitions = parse_all(text, &self.limits, |input| {
+            input.report_to(Definitions::default(), grammar::definitions)
+        })?;
         Types::define(&definitions).map_err(|error| error.locate(text))
     }
 
@@ -124,10 +133,25 @@ impl Options {
     /// ```
     pub fn parse_as(&self, text: &str, types: &Types, name: &str) -> Result<Value, Error> {
         let value = self.parse(text)?;
-        match types.mismatch(&value, name)? {
-            None => Ok(value),
-            Some(mismatch) => Err(mismatch.place_in(text, &self.limits)),
-        }
+        let Some(mismatch) = types.mismatch(&value, name)? else { return Ok(value) };
+        // A property that is missing is blamed on the brace of the compound that lacks it.
+        let document = self.document(text);
+        let found =
+            mismatch.steps().try_fold(document.root(), |node, step| node.get(step).ok_or(node));
+        let span = found.map_or_else(|node| node.span().start..node.span().start + 1, Node::span);
+        Err(mismatch.at(span).locate(text))
+    }
+
+    /// The value that `rule` reports for the part of `text` at `span`.
+    pub(crate) fn value_at<'a>(
+        &self,
+        text: &'a str,
+        span: Range<usize>,
+        rule: fn(&mut Input<'a, Values>) -> Parsed<()>,
+    ) -> Result<Value, Error> {
+        run_span(text, span, &self.limits, |input| input.report_to(Values::default(), rule))
+            .map(Values::finish)
+            .map_err(|error| error.locate(text))
     }
 }
 

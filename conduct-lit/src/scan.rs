@@ -1,12 +1,17 @@
 use core::iter::FusedIterator;
 
 use lit_common::kit::limits::Limits;
-use lit_common::kit::parse::{Failure, Input, Scanner, string::skip_quoted};
-use winnow::stream::Stream;
+use lit_common::kit::parse::Scanner;
 
+use crate::syntax::Scalar;
 use crate::{Token, Value, grammar};
 
 /// The literal tokens of a program; see [`scan`](crate::scan).
+///
+/// ```
+/// let tokens: conduct_lit::Scan = conduct_lit::scan("println('a', 2)");
+/// assert_eq!(tokens.map(|token| token.span).collect::<Vec<_>>(), [8..11, 13..14]);
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "a scan is lazy"]
 pub struct Scan<'a>(Scanner<'a>);
@@ -21,37 +26,9 @@ impl Iterator for Scan<'_> {
     type Item = Token<Value>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.next_token(token)
+        let Token { span, value, .. } = self.0.next_token(grammar::token)?;
+        Some(Token::new(span, value.map(Scalar::value)))
     }
 }
 
 impl FusedIterator for Scan<'_> {}
-
-/// Reads a literal, or skips one name or other character. An unclosed comment ends the scan.
-fn token(input: &mut Input<'_>) -> Option<Token<Value>> {
-    grammar::blanks(input).ok()?;
-    let start = input.offset();
-    let value = match input.peek_byte()? {
-        b'0'..=b'9' => grammar::unsigned(input).map(Value::Number),
-        quote @ (b'"' | b'\'') => {
-            grammar::string(input).map(|text| Value::String(text.into())).inspect_err(|_| {
-                input.seek(start);
-                skip_quoted(input, quote);
-            })
-        }
-        _ => match grammar::word(input) {
-            Ok(word) => Ok(grammar::constant(word)?),
-            Err(failure) => Err(failure),
-        },
-    };
-    let value = match value {
-        Ok(value) => Ok(value),
-        Err(Failure::Fault(error)) => Err(error),
-        Err(Failure::NoMatch) => {
-            input.seek(start);
-            input.next_token();
-            return None;
-        }
-    };
-    Some(Token::new(input.since(start), value))
-}

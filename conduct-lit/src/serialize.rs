@@ -1,20 +1,20 @@
 //! [`Value`] in serde's data model, both ways.
 
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::convert::inexact;
+use crate::convert::{exact_number, inexact};
 use crate::{Compound, Type, Value};
 
 /// The integer that a format without Conduct's one kind of number should see, if there is one.
 ///
 /// Beyond 2⁵³ a double stands for many integers, and `-0` is none.
 #[inline]
-pub(crate) fn safe_integer(number: f64) -> Option<i64> {
+fn safe_integer(number: f64) -> Option<i64> {
     let integer = number as i64;
     let is_exact = (integer as f64).to_bits() == number.to_bits();
     (is_exact && integer.unsigned_abs() < 1 << f64::MANTISSA_DIGITS).then_some(integer)
@@ -92,6 +92,11 @@ impl<'de> Visitor<'de> for AnyValue {
 
     fn visit_i128<E: de::Error>(self, integer: i128) -> Result<Value, E> {
         Value::try_from(integer).map_err(|_| E::custom(inexact(integer).message()))
+    }
+
+    fn visit_u128<E: de::Error>(self, integer: u128) -> Result<Value, E> {
+        let number = exact_number(&integer.to_string()).map(Value::Number);
+        number.ok_or_else(|| E::custom(inexact(integer).message()))
     }
 
     fn visit_f64<E>(self, number: f64) -> Result<Value, E> {

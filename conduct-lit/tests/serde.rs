@@ -109,8 +109,8 @@ fn a_mismatch_has_its_place_and_its_path() {
         messages.join("\n"),
         str![[r#"
 line 1, column 22: at `shapes[0].Line[1]`: expected i8, but found the number 2.5
-line 2, column 9: at `shapes[1].Line`: expected an array of length 2, but found a longer one
-line 1, column 22: at `shapes[0]`: expected `}`, but found another property
+line 2, column 9: at `shapes[1].Line`: expected 2 items, but found 3
+line 1, column 22: at `shapes[0]`: expected no more keys, but found `Circle`
 line 1, column 11: at `shapes[0]`: expected the variant `Dot`, `Circle`, `Line` or `Label`, but found `Square`
 line 1, column 10: at `shapes`: expected a sequence, but found a map
 line 1, column 10: at `shapes`: expected a sequence, but found the empty value

@@ -57,6 +57,6 @@ fn the_alternate_form_has_an_item_to_a_line() {
     let value = parse("{a: [1, {}], t: type {b: num?}}").unwrap();
     assert_eq!(
         format!("{value:#}"),
-        "{\n  a: [\n    1,\n    {}\n  ],\n  t: type {\n    b: num?\n  }\n}"
+        "{\n  a: [\n    1,\n    {}\n  ],\n  t: type {\n    b: \"num?\"\n  }\n}"
     );
 }

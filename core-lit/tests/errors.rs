@@ -9,7 +9,7 @@ fn a_fault_has_its_kind_and_span() {
     for (text, kind, span) in [
         ("", UnexpectedEnd, 0..0),
         ("-", UnexpectedEnd, 1..1),
-        ("\"a\\", UnexpectedEnd, 3..3),
+        ("\"a\\", UnexpectedEnd, 0..1),
         ("test23", Syntax, 0..6),
         ("23test", Syntax, 2..6),
         ("5.", Syntax, 1..2),
@@ -41,7 +41,7 @@ line 1, column 2: expected the end of the text, but found `_000` (hint: write th
 line 1, column 1: expected a literal, but found `'` (hint: a string takes double quotes)
 line 1, column 1: expected a literal, but found the curly quote `“` (U+201C) (hint: write a straight quote, `"`)
 line 1, column 1: expected a literal, but found the Unicode minus sign `−` (U+2212) (hint: write the ASCII `-`)
-line 2, column 3: expected a closing `"`, but found the end of the text
+line 2, column 1: expected `"` to close this string, but found the end of the text
 "#]]
     );
 }

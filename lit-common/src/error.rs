@@ -208,6 +208,13 @@ impl Error {
         self
     }
 
+    /// Takes the span, the line and the column of `other`.
+    #[must_use]
+    pub fn at_place_of(mut self, other: &Self) -> Self {
+        (self.0.span, self.0.position) = (other.0.span.clone(), other.0.position);
+        self
+    }
+
     /// Whether it has a span.
     pub fn is_placed(&self) -> bool {
         self.0.span.is_some()

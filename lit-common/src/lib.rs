@@ -28,6 +28,8 @@ pub use embed::{TextStream, commit};
 pub use error::{Error, ErrorKind};
 pub use limit::Limit;
 pub use position::Position;
+#[cfg(feature = "serde")]
+pub use serde_spanned::Spanned;
 pub use source::Source;
 pub use step::Step;
 pub use token::Token;

@@ -1,5 +1,6 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::iter;
 
 use crate::Error;
@@ -107,33 +108,54 @@ impl<'a> Source<'a> {
 
     /// A function from offsets in [`text`](Self::text) to offsets in the file's bytes.
     ///
-    /// It takes linear time overall while the offsets come in rising order.
-    ///
     /// ```
     /// let source = lit_common::Source::decode(b"\xEF\xBB\xBFa\r\nb")?;
     /// assert_eq!(source.file_offsets()(source.text().find('b').unwrap()), 6);
     /// # Ok::<(), lit_common::Error>(())
     /// ```
-    pub fn file_offsets(&self) -> impl FnMut(usize) -> usize + Clone {
-        let (mut in_text, mut in_file) = (0, self.mark_len);
+    pub fn file_offsets(&self) -> impl FnMut(usize) -> usize {
+        let offsets = self.offset_map();
+        move |offset| offsets.get(offset)
+    }
+
+    pub(crate) fn offset_map(&self) -> OffsetMap {
         let [cr, lf] = b"\r\n".map(|character| self.encoding.ascii(character));
-        move |offset| {
-            if offset < in_text {
-                (in_text, in_file) = (0, self.mark_len);
-            }
-            let passed = self.text.get(in_text..offset).unwrap_or_default();
-            for c in passed.chars() {
-                let ahead = self.bytes[in_file..].iter().copied().take(2 * cr.len());
-                if c == '\n' && ahead.eq(cr.clone().chain(lf.clone())) {
-                    in_file += cr.len();
-                }
-                in_file += match self.encoding {
-                    Encoding::Utf8 => c.len_utf8(),
-                    Encoding::Utf16Le | Encoding::Utf16Be => 2 * c.len_utf16(),
-                };
-            }
-            in_text += passed.len();
-            in_file
+        let mut map = OffsetMap { runs: Vec::from([(0, self.mark_len)]), width: cr.len() };
+        let is_wide = self.encoding != Encoding::Utf8;
+        if !is_wide && self.mark_len + self.text.len() == self.bytes.len() {
+            return map;
         }
+        let is_irregular = |c: char| c == '\n' || (is_wide && !c.is_ascii());
+        for (offset, c) in self.text.char_indices().filter(|&(_, c)| is_irregular(c)) {
+            let in_file = map.get(offset);
+            let ahead = self.bytes[in_file..].iter().copied().take(2 * map.width);
+            let units = if ahead.eq(cr.clone().chain(lf.clone())) { 2 } else { c.len_utf16() };
+            map.runs.push((offset + c.len_utf8(), in_file + units * map.width));
+        }
+        map
+    }
+
+    /// The file's bytes, and its text if that is a part of them.
+    #[cfg(feature = "serde")]
+    pub(crate) fn borrowed(&self) -> (&'a [u8], Option<&'a str>) {
+        (self.bytes, if let Cow::Borrowed(text) = self.text { Some(text) } else { None })
+    }
+}
+
+/// From offsets in a decoded text to offsets in its file.
+#[derive(Clone, Debug)]
+pub(crate) struct OffsetMap {
+    /// Where each run starts in the text and in the file. Within one, a byte takes `width` there.
+    runs: Vec<(usize, usize)>,
+    width: usize,
+}
+
+impl OffsetMap {
+    pub(crate) fn get(&self, offset: usize) -> usize {
+        let run = match self.runs.last() {
+            Some(&last) if last.0 <= offset => last,
+            _ => self.runs[self.runs.partition_point(|run| run.0 <= offset) - 1],
+        };
+        run.1 + (offset - run.0) * self.width
     }
 }

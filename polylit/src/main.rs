@@ -3,6 +3,7 @@
 mod args;
 mod command;
 mod console;
+mod destination;
 mod diagnostic;
 mod dialect;
 mod dictionary;
@@ -31,6 +32,9 @@ fn run(command: &Command, console: &mut Console) -> Result<(), Stop> {
     match command {
         Command::Job(job) => {
             limit::with_stack_for(&job.language().limits(), || dialect::run(job, console))
+        }
+        Command::Convert(args) => {
+            limit::with_stack_for(&args.limits.all(), || command::convert::run(args, console))
         }
         Command::Dictionary(action) => dictionary::run(action, console),
         Command::Completions { shell } => command::completions(*shell, console),

@@ -8,15 +8,15 @@ use support::{piped, polylit};
 #[test]
 fn json_goes_there_and_back() {
     let json = r#"{"":"é","a":[true,-2,0.5,{"$float":"inf"}],"big":123456789012345678901234567890123456789012}"#;
-    let literal = r#"{{}: "é", "a": [true, -2, 0.5, 1/0], "big": 123456789012345678901234567890123456789012}"#;
+    let literal = r#"{"": "é", "a": [true, -2, 0.5, 1/0], "big": 123456789012345678901234567890123456789012}"#;
     assert_eq!(polylit(&["encode", "arrai", json]).result(), literal);
     assert_eq!(polylit(&["parse", "arrai", literal]).result(), json);
 }
 
 #[test]
-fn all_that_is_empty_is_false() {
+fn all_that_is_empty_is_spelt_apart_but_parses_as_false() {
     let literal = polylit(&["encode", "arrai", r#"[false,"",[],{}]"#]);
-    assert_eq!(literal.result(), "[{}, {}, {}, {}]");
+    assert_eq!(literal.result(), r#"[false, "", [], ({})]"#);
     assert_eq!(piped(&["parse", "arrai"], literal.stdout).result(), "[false,false,false,false]");
 }
 
@@ -60,7 +60,7 @@ fn the_tagged_form_loses_nothing() {
 #[test]
 fn a_value_that_arrai_lacks_is_an_error_with_its_path() {
     for (form, json, path) in [
-        ("json", r#"{"ids":[1,null]}"#, "ids[1]"),
+        ("json", r#"{"ids":[1,1e999]}"#, "ids[1]"),
         ("tagged", r#"{"set":[{"bytes":[256]}]}"#, "set[0].bytes[0]"),
         ("tagged", r#"{"set":[{"int":"1"}],"offset":1}"#, "offset"),
         ("tagged", r#"{"tuple":[["a",{"int":"1"}],["a",{"int":"2"}]]}"#, "tuple[1]"),

@@ -25,7 +25,7 @@ fn a_bad_line_gets_an_error_and_the_rest_go_on() {
 fn scan_answers_with_byte_spans() {
     let lines = "\"é 1 \\\"\"\n\"\"\n";
     assert_data_eq!(piped(&["scan", "core", "--batch"], lines).result(), str![[r#"
-[{"start":3,"end":4,"value":{"int":"1"}},{"start":5,"end":6,"error":{"message":"expected a closing `\"`, but found the end of the text","start":6,"end":6}}]
+[{"start":3,"end":4,"value":{"int":"1"}},{"start":5,"end":6,"error":{"message":"expected `\"` to close this string, but found the end of the text","start":5,"end":6}}]
 []
 "#]].raw());
 }

@@ -8,7 +8,7 @@ use support::{piped, polylit};
 #[test]
 fn json_goes_there_and_back() {
     let json = r#"{"a":[null,true,-0.0,2,0.5],"in":{},"big":1.152921504606847e18}"#;
-    let literal = r#"{a: [nil, true, -0, 2, 0.5], "in": {}, big: 1152921504606846976}"#;
+    let literal = r#"{a: [nil, true, -0.0, 2, 0.5], "in": {}, big: 1152921504606846976.0}"#;
     assert_eq!(polylit(&["encode", "conduct", json]).result(), literal);
     assert_eq!(polylit(&["parse", "conduct", literal]).result(), json);
 }
@@ -19,7 +19,7 @@ fn a_type_survives_only_the_tagged_form() {
     assert_eq!(tagged.result(), r#"{"type":[["a","num?"]]}"#);
     assert_eq!(
         piped(&["encode", "conduct", "--from", "tagged"], tagged.stdout).result(),
-        "type {a: num?}"
+        r#"type {a: "num?"}"#
     );
     assert_eq!(polylit(&["parse", "conduct", "type {a: num?}"]).result(), r#"{"a":"num?"}"#);
 }
@@ -38,7 +38,7 @@ fn a_value_that_conduct_lacks_is_an_error_with_its_path() {
     for (form, json, path) in [
         ("json", r#"{"ids":[1,9007199254740993]}"#, "ids[1]"),
         ("json", r#"[{"$float":"nan"}]"#, "[0]"),
-        ("json", r#"{"a":{"b":1,"b":2}}"#, "a"),
+        ("json", r#"{"a":{"b":1,"b":2}}"#, "a.b"),
         ("json", "[1e999]", "[0]"),
         ("tagged", r#"{"array":[{"int":"1"}]}"#, "array[0].int"),
     ] {

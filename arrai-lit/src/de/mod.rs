@@ -1,242 +1,158 @@
-//! arr.ai's values to Rust's.
+//! From a literal or a value to a Rust type.
 
-mod access;
-mod mismatch;
+mod node;
+mod value;
 
-use lit_common::kit::parse::Input;
-use serde::de::{self, DeserializeOwned, Error as _, Unexpected, Visitor};
-use serde::forward_to_deserialize_any;
+use lit_common::kit::de::{Origin, Reader, placed};
+use lit_common::kit::document::Id;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
-use crate::grammar::place;
-use crate::{Error, Options, Tuple, Value};
-use access::{Entries, Items, Variant};
-use mismatch::Mismatch;
+use crate::{Document, Error, Options, Source, Value};
+use node::Part;
 
-/// Reads a literal or an expression into a Rust type.
+/// Reads a literal or an expression into any type that serde can build.
 ///
-/// It reads what [`to_value`](crate::to_value) writes. Also, a struct or a map reads a tuple or a
-/// dictionary; a sequence reads a set, a relation or bytes; and the empty set is `false`, `""` or
-/// empty, as the type asks. A mismatch has its place in `text` and its path.
+/// It reads what [`to_string`](crate::to_string) writes. Also, a struct or a map reads a tuple or a
+/// dictionary, and a sequence reads a set, a relation or bytes. A `&str` borrows the text if it has no
+/// escape, and a [`Spanned`](crate::Spanned) gives a value's span. A mismatch has its span and its path.
 ///
-/// Under `#[serde(flatten)]`, `tag` or `untagged`, serde reads a value before it knows the type, so
-/// there the empty set is only `false`.
+/// Any spelling of the empty set is `false`, `""` or empty, as the type asks. Where serde reads a
+/// value before it knows the type, as under `flatten`, `tag` and `untagged`, the spelling decides; there
+/// a bare `{}` and a computed empty set are `false`.
 ///
 /// ```
 /// #[derive(Debug, serde::Deserialize)]
-/// struct Car { make: String, year: u16 }
+/// struct Car<'a> { make: &'a str, year: u16 }
 ///
 /// let cars: Vec<Car> = arrai_lit::from_str("{|make, year| ('Porsche', 1964)}")?;
-/// assert_eq!((&*cars[0].make, cars[0].year), ("Porsche", 1964));
+/// assert_eq!((cars[0].make, cars[0].year), ("Porsche", 1964));
 ///
 /// let error = arrai_lit::from_str::<Vec<Car>>("[(make: 'VW', year: 'old')]").unwrap_err();
 /// assert_eq!((error.span(), error.path()), (20..25, Some("[0].year")));
 /// # Ok::<(), arrai_lit::Error>(())
 /// ```
-pub fn from_str<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
+pub fn from_str<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, Error> {
     Options::new().deserialize(text)
+}
+
+/// Like [`from_str`], for a file as it was saved (see [`Source`]). Spans count in `bytes`.
+///
+/// ```
+/// assert_eq!(arrai_lit::from_slice::<[u8; 2]>(b"\xEF\xBB\xBF[1,\r\n2]\r\n")?, [1, 2]);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn from_slice<'de, T: Deserialize<'de>>(bytes: &'de [u8]) -> Result<T, Error> {
+    let source = Source::decode(bytes)?;
+    let document = Document::parse(source.text());
+    Reading { document: &document, origin: Origin::file(&source) }.read(|root| T::deserialize(root))
+}
+
+/// Like [`from_slice`], for all that `reader` gives, up to [`Limit::Input`](crate::Limit::Input).
+///
+/// ```
+/// let file = std::io::Cursor::new("[1, 2]");
+/// assert_eq!(arrai_lit::from_reader::<_, Vec<u8>>(file)?, [1, 2]);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+#[cfg(feature = "std")]
+pub fn from_reader<R: std::io::Read, T: DeserializeOwned>(reader: R) -> Result<T, Error> {
+    from_slice(&lit_common::kit::read::to_end(reader, 0, &Options::new().0.limits)?)
+}
+
+/// Reads a value into any type that serde can build. A mismatch has its path.
+///
+/// A value has no spelling, so where serde does not know the type the empty set is `false`.
+///
+/// ```
+/// let value = arrai_lit::parse("[80, 443]")?;
+/// assert_eq!(arrai_lit::from_value::<Vec<u16>>(value)?, [80, 443]);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+pub fn from_value<T: DeserializeOwned>(value: Value) -> Result<T, Error> {
+    T::deserialize(Reader(value))
 }
 
 impl Options {
     /// [`from_str`] with these options.
-    pub fn deserialize<T: DeserializeOwned>(&self, text: &str) -> Result<T, Error> {
-        T::deserialize(Reader(&self.parse(text)?)).map_err(|Mismatch { error, labels }| {
-            error.at(place::find(Input::new(text, &self.limits), labels.iter().rev())).locate(text)
-        })
+    ///
+    /// ```
+    /// use arrai_lit::{Limit, Options};
+    ///
+    /// let options = Options::new().limit(Limit::Nesting, 1);
+    /// assert!(options.deserialize::<Vec<Vec<u8>>>("[[1]]").is_err());
+    /// ```
+    pub fn deserialize<'de, T: Deserialize<'de>>(&self, text: &'de str) -> Result<T, Error> {
+        Deserializer::from(self.document(text)).read(|reader| T::deserialize(reader))
     }
 }
 
-/// A deserializer of one value. Sets are unordered and may be computed, so none reads text directly.
-#[derive(Clone, Copy)]
-struct Reader<'v>(&'v Value);
+/// A serde `Deserializer` of a text, for adapters such as `serde_path_to_error`.
+///
+/// ```
+/// use serde::Deserialize;
+///
+/// let mut deserializer = arrai_lit::Deserializer::from_str("[1, 2]");
+/// assert_eq!(Vec::<u8>::deserialize(&mut deserializer)?, [1, 2]);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Deserializer<'de>(Document<'de>);
 
-impl Reader<'_> {
-    fn mismatch(self, expected: &dyn de::Expected) -> Mismatch {
-        Mismatch::invalid_type(Unexpected::Other(&self.0.describe()), expected)
+impl<'de> Deserializer<'de> {
+    /// A deserializer of `text`. If that is ill-formed, reading from it fails.
+    ///
+    /// ```
+    /// let mut deserializer = arrai_lit::Deserializer::from_str("'a'");
+    /// assert_eq!(serde::Deserialize::deserialize(&mut deserializer), Ok("a"));
+    /// ```
+    #[expect(clippy::should_implement_trait, reason = "it borrows, and has serde_json's name")]
+    pub fn from_str(text: &'de str) -> Self {
+        Document::parse(text).into()
     }
 
-    fn is_unit(self) -> bool {
-        self.0.as_tuple().is_some_and(Tuple::is_empty)
+    /// Fails unless the text is one expression, with nothing after it.
+    ///
+    /// ```
+    /// assert!(arrai_lit::Deserializer::from_str("[1] 2").end().is_err());
+    /// ```
+    pub fn end(&mut self) -> Result<(), Error> {
+        self.0.errors().first().cloned().map_or(Ok(()), Err)
     }
 
-    /// A whole number, however it was written, in the smallest of serde's types that holds it.
-    fn integer<'de, V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        let Some(int) = self.0.as_int() else { return Err(self.mismatch(&visitor)) };
-        if let Some(unsigned) = self.0.as_u64() {
-            visitor.visit_u64(unsigned)
-        } else if let Some(signed) = int.to_i64() {
-            visitor.visit_i64(signed)
-        } else if let Some(wide) = int.to_i128() {
-            visitor.visit_i128(wide)
-        } else if let Ok(wide) = u128::try_from(&*int.to_bigint()) {
-            visitor.visit_u128(wide)
-        } else {
-            Err(self.mismatch(&visitor))
-        }
+    fn read<T>(
+        &mut self,
+        read: impl FnOnce(Reader<Part<'_, 'de>>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        Reading { document: &self.0, origin: Origin::text(self.0.text) }.read(read)
     }
 }
 
-macro_rules! forward {
-    ($target:ident: $($method:ident($($unused:ty),*))*) => {$(
-        fn $method<V: Visitor<'de>>(self, $(_: $unused,)* visitor: V) -> Result<V::Value, Mismatch> {
-            self.$target(visitor)
-        }
-    )*};
+/// Reads a document that is already parsed, with the options that it was given.
+impl<'de> From<Document<'de>> for Deserializer<'de> {
+    fn from(document: Document<'de>) -> Self {
+        Self(document)
+    }
 }
 
-type Name = &'static str;
+lit_common::forward_deserializer!(Deserializer);
 
-impl<'de> de::Deserializer<'de> for Reader<'_> {
-    type Error = Mismatch;
+/// A document, and what its text came from.
+struct Reading<'d, 'de> {
+    document: &'d Document<'d>,
+    origin: Origin<'de>,
+}
 
-    /// In the forms that `Serialize` gives, except that `()` is unit and any dictionary is a map.
-    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0 {
-            Value::Int(_) => self.integer(visitor),
-            Value::Float(float) => visitor.visit_f64(*float),
-            Value::Empty | Value::True => self.deserialize_bool(visitor),
-            Value::String(text) if text.offset() == 0 => visitor.visit_str(text.as_str()),
-            Value::Tuple(_) if self.is_unit() => visitor.visit_unit(),
-            Value::Complex(_) | Value::Tuple(_) | Value::Dict(_) => self.deserialize_map(visitor),
-            Value::Array(array) if array.is_plain() => self.deserialize_seq(visitor),
-            Value::Bytes(bytes) if bytes.offset() == 0 => self.deserialize_seq(visitor),
-            _ => Items::members(self.0.members().unwrap_or_default()).visit(visitor),
+impl<'de> Reading<'_, 'de> {
+    fn read<T>(
+        &self,
+        read: impl FnOnce(Reader<Part<'_, 'de>>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let root = Part { reading: self, id: Id::ROOT };
+        match self.document.errors().first() {
+            Some(error) => Err(error.clone()),
+            None => read(Reader(root)).map_err(|e| placed(e, &root).locate(self.document.text)),
         }
+        .map_err(|error| error.map_offsets(|offset| self.origin.offset(offset)))
     }
-
-    fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0.as_bool() {
-            Some(truth) => visitor.visit_bool(truth),
-            None => Err(self.mismatch(&visitor)),
-        }
-    }
-
-    fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0.as_f64() {
-            Some(float) if float.is_finite() && (float as f32).is_infinite() => {
-                Err(self.mismatch(&visitor))
-            }
-            _ => self.deserialize_f64(visitor),
-        }
-    }
-
-    fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0.as_f64() {
-            Some(float) if float.is_finite() || !matches!(self.0, Value::Int(_)) => {
-                visitor.visit_f64(float)
-            }
-            _ => Err(self.mismatch(&visitor)),
-        }
-    }
-
-    /// A string of one character, or a code such as `%a`.
-    fn deserialize_char<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0.as_char() {
-            Some(c) => visitor.visit_char(c),
-            None => self.deserialize_str(visitor),
-        }
-    }
-
-    fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0.as_str() {
-            Some(text) => visitor.visit_str(text),
-            None => Err(self.mismatch(&visitor)),
-        }
-    }
-
-    fn deserialize_bytes<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0.as_bytes() {
-            Some(bytes) => visitor.visit_bytes(bytes),
-            None => self.deserialize_any(visitor),
-        }
-    }
-
-    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        if self.is_unit() { visitor.visit_none() } else { visitor.visit_some(self) }
-    }
-
-    fn deserialize_newtype_struct<V: Visitor<'de>>(
-        self,
-        _: Name,
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
-        visitor.visit_newtype_struct(self)
-    }
-
-    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match (self.0, self.0.as_array(), self.0.as_bytes()) {
-            (_, Some(items), _) => Items::indexed(items.iter().cloned()).visit(visitor),
-            (_, _, Some(bytes)) => {
-                Items::indexed(bytes.iter().map(|&byte| byte.into())).visit(visitor)
-            }
-            (Value::Set(_) | Value::True, ..) => {
-                Items::members(self.0.members().unwrap_or_default()).visit(visitor)
-            }
-            _ => Err(self.mismatch(&visitor)),
-        }
-    }
-
-    /// A set has no order of its own, so it cannot fill a Rust tuple.
-    fn deserialize_tuple<V: Visitor<'de>>(
-        self,
-        _: usize,
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
-        if let Value::Set(_) = self.0 {
-            Err(self.mismatch(&visitor))
-        } else {
-            self.deserialize_seq(visitor)
-        }
-    }
-
-    fn deserialize_tuple_struct<V: Visitor<'de>>(
-        self,
-        _: Name,
-        len: usize,
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
-        self.deserialize_tuple(len, visitor)
-    }
-
-    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        match self.0 {
-            Value::Empty => visitor.visit_map(Entries::new(core::iter::empty())),
-            Value::Dict(dict) => visitor
-                .visit_map(Entries::new(dict.iter().map(|(key, value)| (key.clone(), value)))),
-            Value::Tuple(tuple) => {
-                let attributes = tuple.attributes().iter();
-                visitor.visit_map(Entries::new(
-                    attributes.map(|(name, value)| (Value::string(name.clone()), value)),
-                ))
-            }
-            Value::Complex(z) => {
-                Reader(&Value::tuple([("re", z.re), ("im", z.im)])).deserialize_map(visitor)
-            }
-            _ => Err(self.mismatch(&visitor)),
-        }
-    }
-
-    fn deserialize_enum<V: Visitor<'de>>(
-        self,
-        _: Name,
-        _: &'static [Name],
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
-        match Variant::of(self.0) {
-            Some(variant) => visitor.visit_enum(variant),
-            None => Err(self.mismatch(&visitor)),
-        }
-    }
-
-    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        visitor.visit_unit()
-    }
-
-    forward!(integer:
-        deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
-        deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
-    );
-    forward!(deserialize_str: deserialize_string() deserialize_identifier());
-    forward!(deserialize_bytes: deserialize_byte_buf());
-    forward!(deserialize_map: deserialize_struct(Name, &'static [Name]));
-    forward_to_deserialize_any!(unit unit_struct);
 }

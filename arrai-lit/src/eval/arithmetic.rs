@@ -83,7 +83,7 @@ pub(crate) fn inexact(operator: Arithmetic, left: &Value, right: &Value) -> Resu
         Arithmetic::Divide => quotient(a, b),
         Arithmetic::Power => complex_power(a, b),
         Arithmetic::Remainder | Arithmetic::FloorDivide => {
-            return Err(if a.im == 0.0 { right } else { left }.instead_of("a real number"));
+            return Err(if a.im == 0.0 { right } else { left }.type_error("a real number"));
         }
     }))
 }
@@ -99,7 +99,7 @@ fn to_complex(value: &Value) -> Result<Complex, Error> {
 
 #[cold]
 fn not_a_number(value: &Value) -> Error {
-    let error = value.instead_of("a number");
+    let error = value.type_error("a number");
     match value {
         Value::String(_) | Value::Bytes(_) | Value::Array(_) => {
             error.with_hint("`++` joins strings, bytes and arrays")

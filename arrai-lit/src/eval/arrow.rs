@@ -4,9 +4,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::collection::{self, is_keyed};
+use super::shape::Shape;
+use super::tree::{Expr, Operation};
 use super::{Closure, Evaluator, Scope, Term};
-use crate::shape::Shape;
-use crate::syntax::{Arrow, DOT, Expr, Kind};
+use crate::syntax::{Arrow, DOT};
 use crate::value::Sugar;
 use crate::{Error, Members, Set, Value};
 
@@ -21,8 +22,8 @@ impl<'t> Evaluator<'t> {
         right: &'t Expr,
         scope: Scope,
     ) -> Result<Term<'t>, Error> {
-        let function = match right.kind() {
-            Some(Kind::Function(parameter, body)) => Closure { parameter, body, scope },
+        let function = match right.operation() {
+            Some(Operation::Function(parameter, body)) => Closure { parameter, body, scope },
             _ => Closure { parameter: DOT, body: right, scope },
         };
         let operation = match arrow {
@@ -89,7 +90,7 @@ impl<'t> Evaluator<'t> {
             let code = self.apply(function, Term::Value(u32::from(c).into()))?.into_item()?;
             let c = code
                 .as_char()
-                .ok_or_else(|| code.instead_of("a character's code, to map a string"))?;
+                .ok_or_else(|| code.type_error("a character's code, to map a string"))?;
             self.meter.allocate(c.len_utf8())?;
             mapped.push(c);
         }
@@ -103,7 +104,7 @@ impl<'t> Evaluator<'t> {
             let byte = self.apply(function, Term::Value(byte.into()))?.into_item()?;
             mapped
                 .push(byte.as_byte().ok_or_else(|| {
-                    byte.instead_of("a whole number from 0 to 255, to map bytes")
+                    byte.type_error("a whole number from 0 to 255, to map bytes")
                 })?);
         }
         Ok(Value::bytes(mapped))
@@ -143,7 +144,7 @@ impl<'t> Evaluator<'t> {
             }
         }
         // They are in order already, which a sort finds in one pass.
-        self.meter.order(&kept, 2)?;
+        self.meter.charge_for_sort(&kept, 2)?;
         Ok(Value::set(kept))
     }
 
@@ -151,7 +152,7 @@ impl<'t> Evaluator<'t> {
     fn order_by(&mut self, whole: &Value, key: Closure<'t>) -> Result<Value, Error> {
         let members: Vec<Value> = self.members(whole)?.collect();
         let keys = self.map(members.iter().cloned(), members.len(), key)?;
-        self.meter.order(&keys, keys.len())?;
+        self.meter.charge_for_sort(&keys, keys.len())?;
         let mut order: Vec<usize> = (0..keys.len()).collect();
         order.sort_by_key(|&nth| &keys[nth]);
         Ok(order.into_iter().map(|nth| members[nth].clone()).collect())
@@ -160,5 +161,5 @@ impl<'t> Evaluator<'t> {
 
 #[cold]
 fn not_mappable(whole: &Value) -> Error {
-    whole.instead_of("a string, bytes, an array or a dictionary to map")
+    whole.type_error("a string, bytes, an array or a dictionary to map")
 }

@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::collection::{self, Joinable};
+use super::tree::{Expr, Link, Suffix};
 use super::{Evaluator, Function, Scope, Term, arithmetic};
-use crate::syntax::{Arithmetic, Expr, Link, Operator, Precedence, Prefix, Suffix};
+use crate::syntax::{Arithmetic, Operator, Precedence, Prefix};
 use crate::{Error, Value};
 
 impl Link {
@@ -15,7 +16,7 @@ impl Link {
             || (self.operator == Operator::Join && next.operator == Operator::Join)
     }
 
-    fn place(&self) -> impl FnOnce(Error) -> Error {
+    fn blame(&self) -> impl FnOnce(Error) -> Error {
         |error| error.or_at(self.span.clone())
     }
 }
@@ -29,7 +30,7 @@ impl<'t> Evaluator<'t> {
     ) -> Result<Term<'t>, Error> {
         let mut result = self.term(first, scope)?;
         for run in links.chunk_by(Link::runs_into) {
-            result = self.operate(result, run, scope).map_err(run[0].place())?;
+            result = self.operate(result, run, scope).map_err(run[0].blame())?;
         }
         Ok(result)
     }
@@ -44,8 +45,8 @@ impl<'t> Evaluator<'t> {
         self.meter.step(1)?;
         let operation = match *operator {
             Operator::Arrow(arrow) => return self.arrow(arrow, left, operand, scope),
-            Operator::Or => return self.shortcut(true, left, operand, scope),
-            Operator::And => return self.shortcut(false, left, operand, scope),
+            Operator::Or => return self.short_circuit(true, left, operand, scope),
+            Operator::And => return self.short_circuit(false, left, operand, scope),
             Operator::Compare(_) => Self::comparisons,
             Operator::Join => Self::joins,
             Operator::Offset => return self.offset(left, operand, scope),
@@ -68,16 +69,20 @@ impl<'t> Evaluator<'t> {
         arithmetic::apply(operator, &left, &right, &mut self.meter).map(Term::Value)
     }
 
-    /// `left` if its truth is the one that `decides`, or else `right`, which is evaluated only then.
-    fn shortcut(
+    /// `left` if its truth is `deciding_truth`, or else `right`, which is evaluated only then.
+    fn short_circuit(
         &mut self,
-        decides: bool,
+        deciding_truth: bool,
         left: Term<'t>,
         right: &'t Expr,
         scope: Scope,
     ) -> Result<Term<'t>, Error> {
         let left = left.into_value()?;
-        if left.is_truthy() == decides { Ok(Term::Value(left)) } else { self.term(right, scope) }
+        if left.is_truthy() == deciding_truth {
+            Ok(Term::Value(left))
+        } else {
+            self.term(right, scope)
+        }
     }
 
     /// `a < b < c`, which stops at the first that fails.
@@ -91,7 +96,7 @@ impl<'t> Evaluator<'t> {
             let right = self.value(&link.operand, scope)?;
             if let Operator::Compare(comparison) = link.operator
                 && !arithmetic::compare(comparison, &left, &right, &mut self.meter)
-                    .map_err(link.place())?
+                    .map_err(link.blame())?
             {
                 return Ok(Value::Empty);
             }
@@ -108,7 +113,7 @@ impl<'t> Evaluator<'t> {
         parts.push(first);
         for link in run {
             let part = self.value(&link.operand, scope)?;
-            kind = kind.and(&part).map_err(link.place())?;
+            kind = kind.and(&part).map_err(link.blame())?;
             parts.push(part);
         }
         kind.join(&parts, &mut self.meter)
@@ -124,7 +129,7 @@ impl<'t> Evaluator<'t> {
         }
         for (base, link) in bases.iter().zip(run).rev() {
             power = arithmetic::apply(Arithmetic::Power, base, &power, &mut self.meter)
-                .map_err(link.place())?;
+                .map_err(link.blame())?;
         }
         Ok(power)
     }
@@ -155,7 +160,7 @@ impl<'t> Evaluator<'t> {
                 Prefix::Plus => value.is_number().then(|| value.clone()),
                 Prefix::Minus => arithmetic::negate(&value),
             }
-            .ok_or_else(|| value.instead_of("a number after the sign"))?;
+            .ok_or_else(|| value.type_error("a number after the sign"))?;
         }
         Ok(value)
     }

@@ -6,9 +6,9 @@ use alloc::vec::Vec;
 use lit_common::kit::message::excerpt;
 
 use super::Meter;
-use crate::grammar::is_operator_word;
-use crate::shape::Shape;
-use crate::syntax::Library;
+use super::shape::Shape;
+use super::tree::Builtin;
+use crate::syntax::is_operator_word;
 use crate::value::{Name, Sugar};
 use crate::{Error, ErrorKind, Members, Set, Value};
 
@@ -22,12 +22,12 @@ pub(super) fn fill(shape: &Shape, values: Vec<Value>, meter: &mut Meter) -> Resu
         Shape::Bytes(_) => {
             meter.allocate(total_len(values.iter().filter_map(Value::as_str).map(str::len)))?;
         }
-        Shape::Dict => meter.order(values.iter().step_by(2), count / 2)?,
-        Shape::Set => meter.order(&values, count)?,
+        Shape::Dict => meter.charge_for_sort(values.iter().step_by(2), count / 2)?,
+        Shape::Set => meter.charge_for_sort(&values, count)?,
         Shape::Tuple(_) => meter.step(count)?,
         Shape::Relation(_) => {
             meter.allocate_values(2 * count)?;
-            meter.order(&values, count)?;
+            meter.charge_for_sort(&values, count)?;
         }
     }
     meter.admit(shape.fill(values)?)
@@ -51,7 +51,7 @@ fn no_attribute(value: &Value, name: &str) -> Error {
         Value::Tuple(_) => {
             Error::new(ErrorKind::Evaluation, format!("this tuple has no attribute `{shown}`"))
         }
-        _ => value.instead_of("a tuple"),
+        _ => value.type_error("a tuple"),
     };
     if name == "count" || is_operator_word(name) {
         error.with_hint(format!("a name after `.` is an attribute: write `(.) {name}`"))
@@ -68,7 +68,7 @@ pub(super) fn members<'v>(value: &'v Value, meter: &mut Meter) -> Result<Members
     if let Value::String(text) = value {
         meter.read(text.as_str().len())?;
     }
-    value.members().ok_or_else(|| value.instead_of("a set"))
+    value.members().ok_or_else(|| value.type_error("a set"))
 }
 
 /// `value(key)`
@@ -86,7 +86,7 @@ pub(super) fn look_up(value: &Value, key: &Value, meter: &mut Meter) -> Result<V
         }
         Value::Array(_) => value.get(key).cloned(),
         Value::Dict(dict) => {
-            meter.order([key], dict.iter().len() + 1)?;
+            meter.charge_for_sort([key], dict.iter().len() + 1)?;
             dict.get(key).cloned()
         }
         Value::Set(set) if is_keyed(set, meter)? => {
@@ -100,7 +100,7 @@ pub(super) fn look_up(value: &Value, key: &Value, meter: &mut Meter) -> Result<V
         }
         _ => {
             return Err(
-                value.instead_of("a function, a string, bytes, an array or a dictionary to call")
+                value.type_error("a function, a string, bytes, an array or a dictionary to call")
             );
         }
     };
@@ -138,7 +138,7 @@ impl Joinable {
             _ => next.as_array().map(|_| Self::Array),
         };
         kind.filter(|&kind| self == Self::Empty || self == kind).ok_or_else(|| {
-            next.instead_of(match self {
+            next.type_error(match self {
                 Self::Empty => "a string, bytes or an array to join",
                 Self::String => "a string to join to a string",
                 Self::Bytes => "bytes to join to bytes",
@@ -175,30 +175,30 @@ fn concat<T: Clone>(
 
 /// `//dict(argument)` or `//tuple(argument)`.
 pub(super) fn library(
-    function: Library,
+    function: Builtin,
     argument: &Value,
     meter: &mut Meter,
 ) -> Result<Value, Error> {
     match (function, argument) {
-        (Library::Dict, Value::Tuple(tuple)) => {
+        (Builtin::Dict, Value::Tuple(tuple)) => {
             meter.allocate_values(2 * tuple.len())?;
             let entry =
                 |(name, value): &(Name, Value)| [Value::string(name.clone()), value.clone()];
             fill(&Shape::Dict, tuple.attributes().iter().flat_map(entry).collect(), meter)
         }
-        (Library::Dict, _) => Err(argument.instead_of("a tuple for `//dict`")),
-        (Library::Tuple, Value::Empty) => Ok(().into()),
-        (Library::Tuple, Value::Dict(dict)) => {
+        (Builtin::Dict, _) => Err(argument.type_error("a tuple for `//dict`")),
+        (Builtin::Tuple, Value::Empty) => Ok(().into()),
+        (Builtin::Tuple, Value::Dict(dict)) => {
             meter.allocate_values(2 * dict.iter().len())?;
             meter.allocate(total_len(dict.iter().map(|(key, _)| key.size().bytes())))?;
             let attributes = dict.iter().map(|(key, value)| {
                 Ok((
-                    key.as_str().ok_or_else(|| key.instead_of("a string as each key"))?,
+                    key.as_str().ok_or_else(|| key.type_error("a string as each key"))?,
                     value.clone(),
                 ))
             });
             Ok(Value::tuple(attributes.collect::<Result<Vec<_>, Error>>()?))
         }
-        (Library::Tuple, _) => Err(argument.instead_of("a dictionary for `//tuple`")),
+        (Builtin::Tuple, _) => Err(argument.type_error("a dictionary for `//tuple`")),
     }
 }

@@ -8,6 +8,7 @@ use crate::{Error, Int, Limit, Value};
 /// What an evaluation may still spend. A step is some tens of nanoseconds of work.
 ///
 /// Memory is charged before it is allocated, and never given back. The errors have no place.
+#[derive(Clone)]
 pub(crate) struct Meter {
     limits: Limits,
     steps: usize,
@@ -78,7 +79,7 @@ impl Meter {
     }
 
     /// Charges for comparing each of `values` once at each level of a sort or a search of `count`.
-    pub(super) fn order<'v>(
+    pub(super) fn charge_for_sort<'v>(
         &mut self,
         values: impl IntoIterator<Item = &'v Value>,
         count: usize,

@@ -2,38 +2,75 @@
 //!
 //! Every evaluation ends: all work is charged to a [`Meter`], and recursion is bounded.
 
-pub(crate) mod arithmetic;
+mod arithmetic;
 mod arrow;
+mod build;
 mod chain;
 mod collection;
 mod meter;
+mod scalar;
 mod scope;
+mod shape;
+mod template;
+mod tree;
 
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 
+use lit_common::kit::limits::Limits;
 use lit_common::kit::message::excerpt;
 
+pub(crate) use build::Exprs;
 pub(crate) use meter::Meter;
+pub(crate) use tree::Expr;
 
-use crate::shape::Shape;
-use crate::syntax::{DOT, Expr, Items, Kind, Library, Node};
-use crate::template::{Host, Layout, Output};
+use crate::syntax::{DOT, Fragment};
 use crate::value::Name;
-use crate::{Bindings, Error, ErrorKind, Limit, Options, Value};
+use crate::{Bindings, Error, ErrorKind, Limit, Value};
 use scope::{Scope, Scopes};
+use shape::Shape;
+use template::{Host, Layout, Output};
+use tree::{Builtin, Items, Node, Operation};
 
-/// The value of `expr`, whose text has `text_len` bytes. `bindings` hide those of `options`.
+/// What `Options` says of evaluation.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Settings {
+    pub(crate) limits: Limits,
+    pub(crate) bindings: Bindings,
+    pub(crate) keep_last_newline: bool,
+}
+
+impl Settings {
+    /// What may be spent on a text of `text_len` bytes, with these further `bindings`.
+    pub(crate) fn meter(&self, text_len: usize, bindings: &Bindings) -> Meter {
+        Meter::new(&self.limits, text_len, bindings.size().saturating_add(self.bindings.size()))
+    }
+}
+
+/// The value of `expr`. `bindings` hide those of `settings`.
 pub(crate) fn evaluate(
     expr: &Expr,
-    text_len: usize,
-    options: &Options,
+    settings: &Settings,
     bindings: &Bindings,
+    meter: &mut Meter,
 ) -> Result<Value, Error> {
-    let bound_size = bindings.size().saturating_add(options.bindings.size());
-    let meter = Meter::new(&options.limits, text_len, bound_size);
-    let mut evaluator = Evaluator { options, bindings, meter, scopes: Scopes::default(), depth: 0 };
-    evaluator.value(expr, Scope::default())
+    let scopes = Scopes::default();
+    let mut evaluator = Evaluator { settings, bindings, meter: meter.clone(), scopes, depth: 0 };
+    let value = evaluator.value(expr, Scope::default());
+    *meter = evaluator.meter;
+    value
+}
+
+/// The value of an expression string of `text_len` bytes that embeds nothing.
+pub(crate) fn plain_template(
+    text: Vec<Fragment<'_>>,
+    text_len: usize,
+    settings: &Settings,
+) -> Result<Value, Error> {
+    let layout = Layout::new(text, || Expr::Constant(Value::Empty));
+    let (expr, none) = (Expr::computed(Operation::Template(layout), 0..0), Bindings::new());
+    evaluate(&expr, settings, &none, &mut settings.meter(text_len, &none))
 }
 
 /// What an expression gives. A function can be named, passed and called, but is not a value.
@@ -46,7 +83,7 @@ enum Term<'t> {
 #[derive(Clone, Copy)]
 enum Function<'t> {
     Closure(Closure<'t>),
-    Library(Library),
+    Library(Builtin),
 }
 
 #[derive(Clone, Copy)]
@@ -78,7 +115,7 @@ impl Term<'_> {
 }
 
 struct Evaluator<'t> {
-    options: &'t Options,
+    settings: &'t Settings,
     bindings: &'t Bindings,
     meter: Meter,
     scopes: Scopes<'t>,
@@ -111,7 +148,7 @@ impl<'t> Evaluator<'t> {
     fn node(&mut self, node: &'t Node, scope: Scope) -> Result<Term<'t>, Error> {
         self.depth += 1;
         let result = match self.enter() {
-            Ok(()) => self.kind(&node.kind, scope),
+            Ok(()) => self.operation(&node.operation, scope),
             Err(error) => Err(error),
         };
         self.depth -= 1;
@@ -124,22 +161,24 @@ impl<'t> Evaluator<'t> {
         self.meter.step(1)
     }
 
-    fn kind(&mut self, kind: &'t Kind, scope: Scope) -> Result<Term<'t>, Error> {
-        match kind {
-            Kind::Name(name) => self.name(name, scope),
-            Kind::Library(function) => Ok(Term::Function(Function::Library(*function))),
-            Kind::Collection(parts) => self.collection(&parts.0, &parts.1, scope).map(Term::Value),
-            Kind::Template(layout) => self.template(layout, scope).map(Term::Value),
-            Kind::Function(parameter, body) => {
+    fn operation(&mut self, operation: &'t Operation, scope: Scope) -> Result<Term<'t>, Error> {
+        match operation {
+            Operation::Name(name) => self.name(name, scope),
+            Operation::Library(function) => Ok(Term::Function(Function::Library(*function))),
+            Operation::Collection(parts) => {
+                self.collection(&parts.0, &parts.1, scope).map(Term::Value)
+            }
+            Operation::Template(layout) => self.template(layout, scope).map(Term::Value),
+            Operation::Function(parameter, body) => {
                 Ok(Term::Function(Function::Closure(Closure { parameter, body, scope })))
             }
-            Kind::Let(definitions, body) => self.let_in(definitions, body, scope),
-            Kind::Cond(arms) => self.cond(arms, scope),
-            Kind::Prefixed(prefixes, operand) => {
+            Operation::Let(definitions, body) => self.let_in(definitions, body, scope),
+            Operation::Cond(arms) => self.cond(arms, scope),
+            Operation::Prefixed(prefixes, operand) => {
                 self.prefixed(prefixes, operand, scope).map(Term::Value)
             }
-            Kind::Suffixed(operand, suffixes) => self.suffixed(operand, suffixes, scope),
-            Kind::Chain(first, links) => self.chain(first, links, scope),
+            Operation::Suffixed(operand, suffixes) => self.suffixed(operand, suffixes, scope),
+            Operation::Chain(first, links) => self.chain(first, links, scope),
         }
     }
 
@@ -147,7 +186,7 @@ impl<'t> Evaluator<'t> {
         if let Some(term) = self.scopes.find(scope, name, &mut self.meter)? {
             return Ok(term);
         }
-        let bound = self.bindings.get(name).or_else(|| self.options.bindings.get(name));
+        let bound = self.bindings.get(name).or_else(|| self.settings.bindings.get(name));
         bound.cloned().map(Term::Value).ok_or_else(|| unknown_name(name))
     }
 
@@ -210,7 +249,7 @@ impl Host for Evaluator<'_> {
     }
 
     fn keeps_last_newline(&self) -> bool {
-        self.options.keep_last_newline
+        self.settings.keep_last_newline
     }
 }
 

@@ -1,202 +1,183 @@
 //! Arrays, bytes, tuples, sets, dictionaries and relations.
 
-use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
-use core::ops::Range;
 
-use lit_common::kit::parse::{Input, Parsed, Rule};
+use lit_common::kit::parse::{self, Failure, Input, List, Parsed, Rule};
+use lit_common::{Error, ErrorKind};
 use winnow::Parser;
 use winnow::combinator::{alt, delimited, not, opt, peek, separated};
+use winnow::token::one_of;
 
 use super::blank::{blanks, gap};
-use super::expression::item;
-use super::name::{attribute_name, name};
-use super::primary::{named, variable};
-use super::{character, expression, hint, node, number, place, string, unsupported};
-use crate::shape::{Misfit, Shape};
-use crate::syntax::{DOT, Expr, Items, Kind, Suffix};
-use crate::value::Name;
-use crate::{Error, ErrorKind, Value};
+use super::name::{attribute_name, keyword, name};
+use super::primary::variable;
+use super::{Arrai, Start, character, expression, hint, number, scalar, string, unsupported};
+use crate::syntax::{Collection, Kind, Scalar, Sink};
 
-/// A pair of brackets, and how messages speak of them.
-pub(super) struct Brackets {
-    open: &'static str,
-    close: &'static str,
-    name: &'static str,
-    after_item: &'static str,
-}
+const ARRAY: List = List {
+    open: "[",
+    close: "]",
+    name: "array",
+    after_item: "`,` or `]`",
+    takes_trailing_comma: true,
+    has_keys: Some(false),
+};
+const BYTES: List =
+    List { open: "<<", close: ">>", name: "bytes", after_item: "`,` or `>>`", ..ARRAY };
+const RELATION: List =
+    List { open: "{", close: "}", name: "relation", after_item: "`,` or `}`", ..ARRAY };
+const ROW: List = List { open: "(", close: ")", name: "row", after_item: "`,` or `)`", ..ARRAY };
+const SET: List = List { name: "set or dictionary", has_keys: None, ..RELATION };
+const TUPLE: List = List { name: "tuple", has_keys: Some(true), ..ROW };
+pub(super) const CALL: List = List { name: "call", ..ROW };
+pub(super) const COND: List = List { name: "`cond`", has_keys: Some(true), ..RELATION };
 
-impl Brackets {
-    const ARRAY: Self = Self { open: "[", close: "]", name: "array", after_item: "`,` or `]`" };
-    const BYTES: Self = Self { open: "<<", close: ">>", name: "bytes", after_item: "`,` or `>>`" };
-    const SET: Self =
-        Self { open: "{", close: "}", name: "set or dictionary", after_item: "`,` or `}`" };
-    const TUPLE: Self = Self { open: "(", close: ")", name: "tuple", after_item: "`,` or `)`" };
-    const RELATION: Self = Self { name: "relation", ..Self::SET };
-    const ROW: Self = Self { name: "row", ..Self::TUPLE };
-    pub(super) const CALL: Self = Self { name: "call", ..Self::TUPLE };
-    pub(super) const COND: Self = Self { name: "`cond`", ..Self::SET };
-
-    /// The brackets, and between them `each` part, with commas. A last comma is allowed.
-    #[inline(always)]
-    pub(super) fn list<'a>(
-        &self,
-        input: &mut Input<'a>,
-        mut each: impl FnMut(&mut Input<'a>) -> Parsed<()>,
-    ) -> Parsed<()> {
-        let opening = self.open.span().parse_next(input)?;
-        input.nested(opening, self.name, |input| {
-            loop {
-                blanks(input);
-                if self.closes(input) {
-                    return Ok(());
-                }
-                each(input)?;
-                blanks(input);
-                if input.eat(b',') {
-                    continue;
-                }
-                if self.closes(input) {
-                    return Ok(());
-                }
-                return hint::after_value(input, self.after_item).fail();
-            }
-        })
-    }
-
-    #[inline(always)]
-    fn closes(&self, input: &mut Input<'_>) -> bool {
-        let closes = input.bytes().starts_with(self.close.as_bytes());
-        if closes {
-            input.advance(self.close.len());
-        }
-        closes
-    }
+/// Reports the collection that `rule` reads.
+#[inline]
+fn collection<'a, S: Sink<'a>>(
+    input: &mut Input<'a, S>,
+    rule: impl FnOnce(&mut Input<'a, S>) -> Parsed<Collection>,
+) -> Parsed<()> {
+    let (start, mark) = (input.offset(), input.sink.open());
+    let collection = rule(input)?;
+    input.sink.close(mark, collection, input.since(start))
 }
 
 /// `[a, b, , d]`. A hole may stand anywhere but first.
-pub(super) fn array(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let mut items = Items::for_usual_size();
-    let mut holes = Vec::new();
-    Brackets::ARRAY.list(input, |input| {
-        if input.peek_byte() != Some(b',') {
-            item(input, &mut items)?;
-        } else if items.values.is_empty() {
-            return hint::leading_hole(input).fail();
-        } else {
-            holes.push(items.values.len());
-        }
-        Ok(())
-    })?;
-    if holes.is_empty() {
-        return collection(input, start, Shape::Array, items);
-    }
-    let index = |nth| (nth + holes.partition_point(|&before| before <= nth)) as i64;
-    let indices = (0..items.values.len()).map(index).collect();
-    collection(input, start, Shape::ArrayWithHoles(indices), items)
+#[inline(never)]
+pub(super) fn array<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    collection(input, |input| {
+        let (first, mut array) = (input.sink.mark(), Collection::Array);
+        ARRAY.of::<Arrai, S>(input, |input| match input.peek_byte() {
+            Some(b',') if input.sink.mark() == first => hint::leading_hole(&input.fork()).fail(),
+            Some(b',') => {
+                array = Collection::SparseArray;
+                input.sink.hole(input.offset());
+                Ok(())
+            }
+            _ => expression(input),
+        })?;
+        Ok(array)
+    })
 }
 
 /// `<<"text", 10, name, (a + b)>>`
-pub(super) fn bytes(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let (mut items, mut spans) = (Items::default(), Vec::new());
-    Brackets::BYTES.list(input, |input| {
-        let constant = alt((number, character, string.map(Value::from))).map(Expr::Constant);
-        let (item, span) = alt((constant, parentheses, named_value))
-            .expecting("a number, a character, a string, a name or `(`")
-            .with_span()
-            .parse_next(input)?;
-        items.push(item);
-        spans.push(span);
-        Ok(())
-    })?;
-    collection(input, start, Shape::Bytes(spans), items)
+pub(super) fn bytes<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    collection(input, |input| {
+        let mut spans = Vec::new();
+        BYTES.of::<Arrai, S>(input, |input| {
+            byte_item.span().map(|it| spans.push(it)).parse_next(input)
+        })?;
+        Ok(Collection::Bytes(spans))
+    })
 }
 
-fn named_value(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    variable(input).and_then(|name| named(input, start, name))
+fn byte_item<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let literal = alt((
+        number.map(Scalar::Number),
+        character.map(Scalar::Character),
+        string.map(Scalar::String),
+    ));
+    alt((scalar(literal), (peek('('), parentheses).void(), variable))
+        .expecting("a number, a character, a string, a name or `(`")
+        .parse_next(input)
 }
 
 /// `{a, b}`, `{key: value}` or `{|name| (value)}`.
-pub(super) fn braces(input: &mut Input<'_>) -> Parsed<Expr> {
+#[inline(never)]
+pub(super) fn braces<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     let start = input.offset();
     input.advance(1);
     blanks(input);
     let first = input.peek_byte();
     input.seek(start);
     match first {
-        Some(b'|') => relation(input),
-        Some(b':') => unsupported::macro_call(input).fail(),
-        _ => set_or_dictionary(input),
+        Some(b'|') => collection(input, relation),
+        Some(b':') => unsupported::macro_call(input.fork()).fail(),
+        _ => collection(input, set_or_dictionary),
     }
 }
 
-/// A `:` after the first expression makes it a dictionary.
-fn set_or_dictionary(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let mut items = Items::for_usual_size();
-    let mut is_dictionary = false;
-    Brackets::SET.list(input, |input| {
-        item(input, &mut items)?;
+/// What follows the first expression tells the two apart.
+#[inline]
+fn set_or_dictionary<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<Collection> {
+    let (mut is_first, mut is_set, mut is_dictionary) = (true, false, false);
+    SET.of::<Arrai, S>(input, |input| {
+        let (key, decides) = (input.sink.mark(), core::mem::take(&mut is_first));
+        expression(input)?;
+        let end = input.offset();
         blanks(input);
-        is_dictionary |= items.values.len() == 1 && input.peek_byte() == Some(b':');
-        if is_dictionary {
-            colon(input)?;
-            item(input, &mut items)?;
+        is_set |= decides && input.peek_byte() == Some(b',');
+        is_dictionary |= !is_set && input.peek_byte() == Some(b':');
+        if !is_dictionary {
+            input.seek(end);
+            return Ok(());
         }
-        Ok(())
+        colon(input)?;
+        input.sink.key(key);
+        expression(input)
     })?;
-    collection(input, start, if is_dictionary { Shape::Dict } else { Shape::Set }, items)
+    Ok(if is_dictionary { Collection::Dict } else { Collection::Set })
 }
 
 /// `:`, with the blanks around it.
-#[inline(always)]
-pub(super) fn colon(input: &mut Input<'_>) -> Parsed<()> {
+#[inline]
+pub(super) fn colon<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
     blanks(input);
     if !input.eat(b':') {
-        return input.expected("`:`").fail();
+        return hint::no_colon(&input.fork()).fail();
     }
-    blanks(input);
-    Ok(())
+    gap(input)
 }
 
 /// `{|a, b| (1, 2), (3, 4)}`
 #[inline(never)]
-fn relation(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let (mut names, mut items) = (Vec::new(), Items::default());
-    Brackets::RELATION.list(input, |input| {
-        if names.is_empty() {
-            names = heading(input)?;
+fn relation<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<Collection> {
+    let (mut is_first, mut width) = (true, None);
+    RELATION.of::<Arrai, S>(input, |input| {
+        if core::mem::take(&mut is_first) {
+            width = Some(heading(input)?);
             if input.peek_byte() == Some(b'}') {
                 return Ok(());
             }
         }
-        row(input, names.len(), &mut items)
+        collection(input, |input| row(input, width))
     })?;
-    let shape = Shape::Relation(names);
-    input.charge(shape.name_bytes(items.values.len()), input.since(start)).or_else(Error::fail)?;
-    collection(input, start, shape, items)
+    Ok(Collection::Relation(width.unwrap_or(0)))
 }
 
-/// `|a, b|`: names, never strings, and no last comma.
-pub(super) fn heading(input: &mut Input<'_>) -> Parsed<Vec<Name>> {
-    let column = delimited(gap, name.map(Name::new).expecting("a name"), gap);
-    delimited('|', separated(1.., column, ','), ('|'.expecting("`,` or `|`"), gap))
-        .parse_next(input)
+/// `|a, b|`: names, never strings, and no last comma. Gives their number.
+fn heading<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<usize> {
+    let column = |input: &mut Input<'a, S>| {
+        let (name, span) =
+            delimited(gap, name.with_span().expecting("a name"), gap).parse_next(input)?;
+        input.sink.name(name.into(), Kind::Name, span);
+        Ok(())
+    };
+    let mut width = 0;
+    collection(input, |input| {
+        width = delimited('|', separated(1.., column, ','), '|'.expecting("`,` or `|`"))
+            .parse_next(input)?;
+        Ok(Collection::Heading)
+    })?;
+    gap(input).map(|()| width)
 }
 
 /// `(1, 2)`, with one value for each name of the heading.
-pub(super) fn row(input: &mut Input<'_>, width: usize, items: &mut Items) -> Parsed<()> {
-    let (start, before) = (input.offset(), items.values.len());
+fn row<'a, S: Sink<'a>>(input: &mut Input<'a, S>, width: Option<usize>) -> Parsed<Collection> {
+    let start = input.offset();
+    let (mut tried, mut read) = (0, 0);
     peek('(').expecting("a row in parentheses").parse_next(input)?;
-    Brackets::ROW.list(input, |input| item(input, items))?;
-    match items.values.len() - before {
-        found if found == width => Ok(()),
-        found => wrong_width(width, found).at(input.since(start)).fail(),
+    ROW.of::<Arrai, S>(input, |input| {
+        tried += 1;
+        expression(input).map(|()| read += 1)
+    })?;
+    match width {
+        Some(width) if read == tried && read != width => {
+            wrong_width(width, read).at(input.since(start)).fail()
+        }
+        _ => Ok(Collection::Row),
     }
 }
 
@@ -206,95 +187,67 @@ fn wrong_width(width: usize, found: usize) -> Error {
     Error::mismatch(ErrorKind::Syntax, expected, format!("{found}"))
 }
 
-/// A tuple, or an expression in parentheses.
-pub(super) fn parentheses(input: &mut Input<'_>) -> Parsed<Expr> {
-    if opt(peek(tuple_start)).parse_next(input)?.is_some() { tuple(input) } else { group(input) }
+/// A tuple, or an expression in parentheses. The `(` is next.
+#[inline(never)]
+pub(super) fn parentheses<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    // Any error in the first name is found again by the rule that is chosen.
+    let start = input.offset();
+    let is_tuple =
+        !matches!(alt((tuple_start, colonless_start)).parse_next(input), Err(Failure::NoMatch));
+    input.seek(start);
+    if is_tuple { tuple(input) } else { group(input) }
 }
 
 /// What tells a tuple from a group: `()`, `(:` or `(name:`.
-pub(super) fn tuple_start(input: &mut Input<'_>) -> Parsed<()> {
+#[inline]
+pub(super) fn tuple_start<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
     let key = (opt((attribute_name, gap)), ':', not('>'));
     ('(', gap, alt((')'.void(), key.void()))).void().parse_next(input)
 }
 
-fn group(input: &mut Input<'_>) -> Parsed<Expr> {
+/// `(name 1`, which is no group either, and so is blamed for its missing colon.
+fn colonless_start<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
+    let first = (not(alt((keyword("let"), keyword("cond"), keyword("$")))), attribute_name);
+    ('(', gap, first, gap, one_of(('0'..='9', ['"', '\'', '[', '{']))).void().parse_next(input)
+}
+
+fn group<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
     let opening = '('.span().parse_next(input)?;
     input.nested(opening, "parenthesis", |input| {
-        blanks(input);
-        let inner = expression(input)?;
-        blanks(input);
-        if input.eat(b')') { Ok(inner) } else { hint::unclosed_group(input).fail() }
+        (gap, expression, gap).parse_next(input)?;
+        if input.eat(b')') { Ok(()) } else { hint::unclosed_group(&input.fork()).fail() }
+    })?;
+    input.sink.group(start.mark, input.since(start.offset));
+    Ok(())
+}
+
+/// `(name: a, "any name": b, :c)`. The name may be left out if the value ends in one.
+pub(super) fn tuple<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    collection(input, |input| {
+        let mut tuple = Collection::Tuple;
+        TUPLE.of::<Arrai, S>(input, |input| {
+            if input.peek_byte() != Some(b':') {
+                return (attribute_key, expression).void().parse_next(input);
+            }
+            tuple = Collection::ShorthandTuple;
+            let ((), span) = (colon, expression.span()).parse_next(input)?;
+            input.sink.unnamed_attribute(span)
+        })?;
+        Ok(tuple)
     })
 }
 
-/// `(name: a, "any name": b, :c)`
-pub(super) fn tuple(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let (mut names, mut items) = (Vec::new(), Items::default());
-    Brackets::TUPLE.list(input, |input| {
-        let (name, value, _) = attribute(input)?;
-        names.push(name);
-        items.push(value);
-        Ok(())
-    })?;
-    collection(input, start, Shape::Tuple(names), items)
-}
-
-/// `name: value`, and the value's place. The name may be left out if the value ends in one.
-pub(super) fn attribute(input: &mut Input<'_>) -> Parsed<(Name, Expr, Range<usize>)> {
-    let written = attribute_key(input)?;
-    let start = input.offset();
-    let value = expression(input)?;
-    match written.or_else(|| last_name(&value)) {
-        Some(name) => Ok((name, value, input.since(start))),
-        None => hint::nameless_attribute(input.since(start)).fail(),
-    }
-}
-
-fn attribute_key(input: &mut Input<'_>) -> Parsed<Option<Name>> {
-    let start = input.offset();
-    let written = opt(attribute_name).parse_next(input)?;
+/// `name:`
+#[inline]
+fn attribute_key<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    let written = opt(attribute_name.with_span()).parse_next(input)?;
     blanks(input);
-    if input.peek_byte() != Some(b':') {
-        unsupported::refuse_recursive_attribute(input, start)?;
-        let expected = if written.is_some() { "`:`" } else { "an attribute's name" };
-        return unsupported::after_name(input).unwrap_or_else(|| input.expected(expected)).fail();
-    }
-    colon(input).map(|()| written)
-}
-
-fn last_name(value: &Expr) -> Option<Name> {
-    match value.kind()? {
-        Kind::Name(name) if name != DOT => Some(name.clone()),
-        Kind::Suffixed(_, suffixes) => match suffixes.last()? {
-            (Suffix::Attribute(name), _) => Some(name.clone()),
-            _ => None,
-        },
-        _ => None,
-    }
-}
-
-/// The collection that began at `start`: its value if all its items are plain data, or else a node.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn collection(input: &mut Input<'_>, start: usize, shape: Shape, mut items: Items) -> Parsed<Expr> {
-    if !items.computed.is_empty() {
-        items.values.shrink_to_fit();
-        items.computed.shrink_to_fit();
-        return node(input, start, Kind::Collection(Box::new((shape, items))));
-    }
-    shape
-        .fill(items.values)
-        .map(Expr::Constant)
-        .or_else(|misfit| placed(misfit, input, start).fail())
-}
-
-/// Keys' places are not kept, since only this error needs one.
-#[cold]
-fn placed(misfit: Misfit, input: &Input<'_>, start: usize) -> Error {
-    let whole = input.since(start);
-    let span = match &misfit {
-        Misfit::RepeatedKey(key) => place::second_key(input, whole.clone(), key),
-        Misfit::Other(_) => None,
+    let Some(((name, kind), span)) = written.filter(|_| input.peek_byte() == Some(b':')) else {
+        return hint::no_attribute_key(input.fork(), start.offset).fail();
     };
-    Error::from(misfit).or_at(span.unwrap_or(whole))
+    input.sink.name(name, kind, span);
+    input.sink.key(start.mark);
+    colon(input)
 }

@@ -1,10 +1,6 @@
-//! arr.ai's literals and expressions, a function per rule.
+//! arr.ai's literals and expressions, a function per rule. Each reports what it finds to a [`Sink`].
 //!
-//! Every rule gives plain data as its value, and builds a tree only around what is computed. Only a
-//! function and a `let` read the blanks after their text.
-//!
-//! Large rules are inlined only in a release build. A debug build shares no stack between inlined
-//! parts, and the deepest text must fit 2 MB there too.
+//! Only a function and a `let` read the blanks after their text.
 
 mod blank;
 mod collection;
@@ -13,95 +9,133 @@ mod hint;
 mod name;
 mod number;
 mod operator;
-pub(crate) mod place;
 mod primary;
 mod string;
-pub(crate) mod template;
+mod template;
+mod token;
 mod unsupported;
 
-use alloc::vec;
+use alloc::vec::Vec;
 
-use lit_common::kit::parse::{Failure, Input, Parsed};
+use lit_common::Error;
+use lit_common::kit::parse::{self, Failure, Input, Lexicon, Parsed, upcoming};
 use winnow::Parser;
 use winnow::combinator::{alt, dispatch, opt, peek, preceded};
-use winnow::token::any;
 
-pub(crate) use blank::blanks;
-pub(crate) use hint::bare_fraction;
-pub(crate) use name::{is_name, name};
-pub(crate) use number::number;
-pub(crate) use operator::is_operator_word;
-pub(crate) use string::{character, string};
+pub(crate) use string::string;
+pub(crate) use token::{Lexer, Literal};
 
-use crate::Value;
-use crate::syntax::{Arithmetic, Expr, Kind, Link, Operator, Prefix};
+use crate::syntax::{Arithmetic, Form, Numeral, Operator, Prefix, Scalar, Sink};
+use blank::{blanks, gap};
 use collection::{array, braces, bytes, tuple, tuple_start};
-use expression::{chained, expression, prefixed};
+use expression::expression;
 use name::keyword;
+use number::number;
+use string::character;
 use template::template;
 
-/// What a node of the tree counts toward the memory limit. Most hold a short list too.
-const NODE_BYTES: usize = 160;
+/// The language, as the shared rules know it.
+#[derive(Clone, Debug)]
+pub(crate) struct Arrai;
 
-/// The node whose text runs from `start` to here.
-fn node(input: &mut Input<'_>, start: usize, kind: Kind) -> Parsed<Expr> {
-    charge_node(input, start).map(|()| Expr::computed(kind, input.since(start)))
+impl Lexicon for Arrai {
+    #[inline]
+    fn blanks<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
+        gap(input)
+    }
+
+    fn after_item<S>(input: &Input<'_, S>, expected: &'static str) -> Error {
+        hint::after_value(&input.fork(), expected)
+    }
+
+    fn skip_opaque(input: &mut Input<'_>) -> bool {
+        token::skip_opaque(input)
+    }
 }
 
-fn charge_node(input: &mut Input<'_>, start: usize) -> Parsed<()> {
-    input.budget().charge(NODE_BYTES).or_else(|error| error.at(input.since(start)).fail())
+/// Where a node starts, in the text and in the sink.
+#[derive(Clone, Copy)]
+struct Start {
+    offset: usize,
+    mark: usize,
+}
+
+impl Start {
+    #[inline]
+    fn here<S: parse::Sink>(input: &Input<'_, S>) -> Self {
+        Self { offset: input.offset(), mark: input.sink.mark() }
+    }
+
+    /// Reports all from there to here as one computed node.
+    fn computed<'a, S: Sink<'a>>(self, input: &mut Input<'a, S>, form: Form<'a>) -> Parsed<()> {
+        input.sink.computed(self.mark, form, input.since(self.offset))
+    }
+}
+
+/// Reports what `rule` gives.
+#[inline]
+fn scalar<'a, S: Sink<'a>>(
+    mut rule: impl Parser<Input<'a, S>, Scalar<'a>, Failure>,
+) -> impl Parser<Input<'a, S>, (), Failure> {
+    move |input: &mut Input<'a, S>| {
+        let start = input.offset();
+        let scalar = rule.parse_next(input)?;
+        input.sink.scalar(scalar, input.since(start))
+    }
 }
 
 /// A whole text: one expression between blanks.
-pub(crate) fn document(input: &mut Input<'_>) -> Parsed<Expr> {
-    blanks(input);
-    let whole = expression(input)?;
-    blanks(input);
-    if input.peek_byte().is_some() {
-        return hint::after_value(input, "the end of the text").fail();
+pub(crate) fn document<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    (gap, expression, gap).parse_next(input)?;
+    match input.peek_byte() {
+        Some(_) => hint::after_value(&input.fork(), "the end of the text").fail(),
+        None => Ok(()),
     }
-    Ok(whole)
 }
 
 /// One literal, with no operator outside its brackets but those of `-2`, `7+8.9i` and `2\[1]`.
-pub(crate) fn literal(input: &mut Input<'_>) -> Parsed<Expr> {
-    dispatch! {peek(any);
+pub(crate) fn literal<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    dispatch! {upcoming;
         '-' | '0'..='9' => numeric_literal,
-        '%' => character.map(Expr::Constant),
+        '%' => scalar(character.map(Scalar::Character)),
         '{' => braces,
         '(' => preceded(peek(tuple_start), tuple),
-        't' => keyword("true").value(Expr::Constant(Value::True)),
-        'f' => keyword("false").value(Expr::Constant(Value::Empty)),
+        't' => scalar(keyword("true").map(|()| Scalar::Bool(true))),
+        'f' => scalar(keyword("false").map(|()| Scalar::Bool(false))),
         _ => sequence,
     }
     .parse_next(input)
 }
 
 /// A string, bytes or an array.
-fn sequence(input: &mut Input<'_>) -> Parsed<Expr> {
-    alt((string.map(Value::from).map(Expr::Constant), template, bytes, array)).parse_next(input)
+fn sequence<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    match input.bytes() {
+        [b'[', ..] => array(input),
+        [b'<', b'<', ..] => bytes(input),
+        [b'$', ..] => template(input),
+        _ => scalar(string.map(Scalar::String)).parse_next(input),
+    }
 }
 
 /// A number with its sign, and then its imaginary part or the sequence that it is the offset of.
-fn numeric_literal(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let (minus, size) = (opt('-'.value(Prefix::Minus)), number).parse_next(input)?;
-    let first = prefixed(input, start, minus.into_iter().collect(), Expr::Constant(size))?;
+fn numeric_literal<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    if let (Some(_), ()) = (opt('-'), scalar(number.map(Scalar::Number))).parse_next(input)? {
+        start.computed(input, Form::Prefixed(Prefix::Minus, Vec::new()))?;
+    }
     let sign = alt(('+'.value(Arithmetic::Add), '-'.value(Arithmetic::Subtract)));
-    let imaginary = (sign.map(Operator::Arithmetic).with_span(), imaginary_number);
+    let imaginary = (sign.map(Operator::Arithmetic).with_span(), scalar(imaginary_number));
     let offset = ('\\'.value(Operator::Offset).with_span(), sequence);
     match opt(alt((imaginary, offset))).parse_next(input)? {
-        Some(((operator, span), operand)) => {
-            chained(input, start, first, vec![Link { operator, span, operand }])
-        }
-        None => Ok(first),
+        Some((operator, ())) => start.computed(input, Form::Chain(Vec::from([operator]))),
+        None => Ok(()),
     }
 }
 
 /// Any other number, even an ill-formed one, is left for the caller.
-fn imaginary_number(input: &mut Input<'_>) -> Parsed<Expr> {
-    match number.with_taken().parse_next(input) {
-        Ok((value, text)) if text.ends_with('i') => Ok(Expr::Constant(value)),
+fn imaginary_number<'a, S>(input: &mut Input<'a, S>) -> Parsed<Scalar<'a>> {
+    match number(input) {
+        Ok(numeral @ Numeral { text, .. }) if text.ends_with('i') => Ok(Scalar::Number(numeral)),
         _ => Err(Failure::NoMatch),
     }
 }

@@ -2,14 +2,15 @@
 
 use core::ops::Range;
 
-use lit_common::kit::parse::{Input, Parsed};
+use lit_common::kit::parse::{Input, Parsed, Sink};
 
-use super::{blanks, name, unsupported};
+use super::name::name;
+use super::{blanks, unsupported};
 use crate::syntax::{Arithmetic, Arrow, Comparison, Operator, Precedence, Prefix};
 
 /// The next binary operator, with the blanks around it, if its precedence is `wanted`.
-pub(super) fn operator(
-    input: &mut Input<'_>,
+pub(super) fn operator<S: Sink>(
+    input: &mut Input<'_, S>,
     wanted: impl Fn(Precedence) -> bool,
 ) -> Parsed<Option<(Operator, Range<usize>)>> {
     let end = input.offset();
@@ -18,7 +19,7 @@ pub(super) fn operator(
     if let Some(error) = unsupported::operator(input) {
         return error.fail();
     }
-    let found = symbol(input).or_else(|| word(name(input).ok()?));
+    let found = symbol(input).or_else(|| Operator::named(name(input).ok()?));
     let Some(operator) = found.filter(|operator| wanted(operator.precedence())) else {
         input.seek(end);
         return Ok(None);
@@ -28,7 +29,7 @@ pub(super) fn operator(
     Ok(Some((operator, span)))
 }
 
-fn symbol(input: &mut Input<'_>) -> Option<Operator> {
+fn symbol<S>(input: &mut Input<'_, S>) -> Option<Operator> {
     let (operator, len) = match input.bytes() {
         [b'-', b'>', ..] => (Operator::Arrow(Arrow::Apply), 2),
         [b'>', b'>', ..] => (Operator::Arrow(Arrow::MapValues), 2),
@@ -56,21 +57,9 @@ fn symbol(input: &mut Input<'_>) -> Option<Operator> {
     Some(operator)
 }
 
-fn word(name: &str) -> Option<Operator> {
-    match name {
-        "where" => Some(Operator::Arrow(Arrow::Where)),
-        "orderby" => Some(Operator::Arrow(Arrow::OrderBy)),
-        _ => None,
-    }
-}
-
-/// Whether `name`, after a value, is an operator that another value follows.
-pub(crate) fn is_operator_word(name: &str) -> bool {
-    word(name).is_some() || unsupported::INFIX_WORDS.contains(&name)
-}
-
 /// `-`, `+` or `!`, with the blanks after it.
-pub(super) fn prefix(input: &mut Input<'_>) -> Option<Prefix> {
+#[inline]
+pub(super) fn prefix<S: Sink>(input: &mut Input<'_, S>) -> Option<Prefix> {
     let prefix = match input.peek_byte()? {
         b'-' => Prefix::Minus,
         b'+' => Prefix::Plus,

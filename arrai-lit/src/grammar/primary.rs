@@ -1,35 +1,41 @@
 //! What operators apply to.
 
 use alloc::vec::Vec;
-use core::f64::consts::{E, PI};
 use core::ops::Range;
 
-use lit_common::kit::parse::{Input, Parsed, Rule};
+use lit_common::kit::parse::{self, Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{alt, opt, peek, preceded, terminated};
 
 use super::blank::{blanks, gap};
-use super::collection::{Brackets, array, braces, bytes, colon, parentheses};
+use super::collection::{COND, array, braces, bytes, colon, parentheses};
 use super::expression::dot_starts_attribute;
 use super::name::{keyword, name};
 use super::template::template;
-use super::{character, expression, hint, node, number, string, unsupported};
-use crate::Value;
-use crate::syntax::{DOT, Expr, Kind, Library};
-use crate::value::Name;
+use super::{Arrai, Start, character, expression, hint, number, scalar, string, unsupported};
+use crate::syntax::{DOT, Form, Library, Scalar, Sink};
 
-pub(super) fn primary(input: &mut Input<'_>) -> Parsed<Expr> {
+#[inline]
+pub(super) fn primary<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    match input.peek_byte() {
+        Some(b'"' | b'\'' | b'`') => scalar(string.map(Scalar::String)).parse_next(input),
+        Some(b'0'..=b'9') => scalar(number.map(Scalar::Number)).parse_next(input),
+        Some(b'[') => array(input),
+        Some(b'{') => braces(input),
+        Some(b'(') => parentheses(input),
+        _ => rarer_primary(input),
+    }
+}
+
+/// Kept out of line, since data has few of these.
+#[inline(never)]
+fn rarer_primary<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     match input.bytes() {
-        [b'"' | b'\'' | b'`', ..] => string(input).map(|text| Expr::Constant(text.into())),
-        [b'0'..=b'9', ..] => number(input).map(Expr::Constant),
-        [b'[', ..] => array(input),
-        [b'{', ..] => braces(input),
-        [b'(', ..] => parentheses(input),
-        [b'%', ..] => character(input).map(Expr::Constant),
+        [b'%', ..] => scalar(character.map(Scalar::Character)).parse_next(input),
         [b'<', b'<', ..] => bytes(input),
         [b'$', b'"' | b'\'' | b'`', ..] => template(input),
         [b'\\', b'\\', ..] | [b'@', b'{', ..] | [b'.', b'.', b'.', ..] => {
-            hint::no_value(input).fail()
+            hint::no_value(&input.fork()).fail()
         }
         [b'\\', ..] => function(input),
         [b'/', b'/', ..] => library(input),
@@ -40,116 +46,111 @@ pub(super) fn primary(input: &mut Input<'_>) -> Parsed<Expr> {
 }
 
 /// `.`, the argument of an arrow. In `.name` the same dot is left to start the attribute.
-fn dot(input: &mut Input<'_>) -> Parsed<Expr> {
+fn dot<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     let start = input.offset();
     let starts_attribute = dot_starts_attribute(input)?;
-    input.advance(1);
-    let argument = named(input, start, DOT);
+    variable(input)?;
     if starts_attribute {
         input.seek(start);
     }
-    argument
+    Ok(())
 }
 
 /// A name, `true`, `false`, or what a keyword starts.
-fn word(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let Ok(word) = name(input) else {
-        input.seek(start);
-        return hint::no_value(input).fail();
-    };
-    match word {
-        "let" => let_in(input, start),
-        "cond" => cond(input, start),
-        "rec" => unsupported::refuse_recursive_attribute(input, start)
-            .and_then(|()| named(input, start, word)),
-        _ => named(input, start, word),
+fn word<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    match opt(name).parse_next(input)? {
+        None => hint::no_value(&input.fork()).fail(),
+        Some("let") => let_in(input, start),
+        Some("cond") => cond(input, start),
+        Some(word @ "rec") => {
+            unsupported::refuse_recursive_attribute(input.fork(), start.offset)?;
+            named(input, start, word)
+        }
+        Some(word) => named(input, start, word),
     }
+}
+
+/// A name or `.`, as a value.
+pub(super) fn variable<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    alt((name, DOT)).parse_next(input).and_then(|name| named(input, start, name))
 }
 
 /// What a name stands for.
 #[inline]
-pub(super) fn named(input: &mut Input<'_>, start: usize, name: &str) -> Parsed<Expr> {
+fn named<'a, S: Sink<'a>>(input: &mut Input<'a, S>, start: Start, name: &'a str) -> Parsed<()> {
     match name {
-        "true" => Ok(Expr::Constant(Value::True)),
-        "false" => Ok(Expr::Constant(Value::Empty)),
-        _ => node(input, start, Kind::Name(name.into())),
+        "true" | "false" => {
+            input.sink.scalar(Scalar::Bool(name == "true"), input.since(start.offset))
+        }
+        _ => start.computed(input, Form::Name(name)),
     }
 }
 
-/// A name, or `.`.
-pub(super) fn variable<'a>(input: &mut Input<'a>) -> Parsed<&'a str> {
-    alt((name, DOT)).parse_next(input)
-}
-
 /// The name that a `let` or a function binds, with the blanks around it.
-fn parameter(input: &mut Input<'_>) -> Parsed<Name> {
+fn parameter<'a, S: parse::Sink>(input: &mut Input<'a, S>) -> Parsed<&'a str> {
     blanks(input);
     if let Some(error) = unsupported::pattern(input) {
         return error.fail();
     }
-    terminated(variable.map(Name::new).expecting("a name"), gap).parse_next(input)
+    terminated(alt((name, DOT)).expecting("a name"), gap).parse_next(input)
 }
 
 /// `\name body`
-fn function(input: &mut Input<'_>) -> Parsed<Expr> {
-    let opening = '\\'.span().parse_next(input)?;
-    let parameter = parameter(input)?;
-    with_body(input, opening.start, opening, "function", |body| Kind::Function(parameter, body))
+fn function<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    let (opening, parameter) = ('\\'.span(), parameter).parse_next(input)?;
+    with_body(input, start, opening, "function", Form::Function(parameter))
 }
 
-/// The node of a `what` that ends in a body, which runs as far right as it can.
+/// A `what` that ends in a body, which runs as far right as it can.
 ///
 /// Any number of these can end at one place, so the blanks there are read for good. Otherwise each
 /// would search them again for an operator.
-fn with_body(
-    input: &mut Input<'_>,
-    start: usize,
+fn with_body<'a, S: Sink<'a>>(
+    input: &mut Input<'a, S>,
+    start: Start,
     opening: Range<usize>,
     what: &'static str,
-    kind: impl FnOnce(Expr) -> Kind,
-) -> Parsed<Expr> {
-    let body = input.nested(opening, what, expression)?;
-    node(input, start, kind(body)).inspect(|_| blanks(input))
+    form: Form<'a>,
+) -> Parsed<()> {
+    input.nested(opening, what, expression)?;
+    start.computed(input, form)?;
+    gap(input)
 }
 
 /// `name = value; body`, after a `let`. A `let` that starts the body is no deeper than this one.
-fn let_in(input: &mut Input<'_>, start: usize) -> Parsed<Expr> {
-    let mut definitions = Vec::new();
-    let mut opening = input.since(start);
+fn let_in<'a, S: Sink<'a>>(input: &mut Input<'a, S>, start: Start) -> Parsed<()> {
+    let mut names = Vec::new();
+    let mut opening = input.since(start.offset);
     loop {
-        definitions.push(input.nested(opening.clone(), "`let`", definition)?);
+        names.push(input.nested(opening.clone(), "`let`", definition)?);
         match opt(keyword("let").span()).parse_next(input)? {
             Some(next) => opening = next,
             None => break,
         }
     }
-    with_body(input, start, opening, "`let`", |body| Kind::Let(definitions, body))
+    with_body(input, start, opening, "`let`", Form::Let(names))
 }
 
-fn definition(input: &mut Input<'_>) -> Parsed<(Name, Expr)> {
-    let name = defined_name(input)?;
-    let value = expression(input)?;
-    blanks(input);
-    if !input.eat(b';') {
-        return hint::after_value(input, "`;`").fail();
-    }
-    blanks(input);
-    Ok((name, value))
-}
-
-/// `name =`
-fn defined_name(input: &mut Input<'_>) -> Parsed<Name> {
+/// `name = value;`
+fn definition<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<&'a str> {
     blanks(input);
     if let Some(span) = opt(terminated(keyword("rec").span(), (gap, name))).parse_next(input)? {
         return unsupported::recursion(span).fail();
     }
-    terminated(parameter, ('='.expecting("`=`"), gap)).parse_next(input)
+    let name =
+        terminated(parameter, ('='.expecting("`=`"), gap, expression, gap)).parse_next(input)?;
+    if !input.eat(b';') {
+        return hint::after_value(&input.fork(), "`;`").fail();
+    }
+    gap(input).map(|()| name)
 }
 
 /// `{test: a, _: b}`, after a `cond`.
-fn cond(input: &mut Input<'_>, start: usize) -> Parsed<Expr> {
-    let opening = input.since(start);
+fn cond<'a, S: Sink<'a>>(input: &mut Input<'a, S>, start: Start) -> Parsed<()> {
+    let opening = input.since(start.offset);
     blanks(input);
     match input.peek_byte() {
         Some(b'{') => {}
@@ -158,42 +159,39 @@ fn cond(input: &mut Input<'_>, start: usize) -> Parsed<Expr> {
         }
         Some(_) => return unsupported::cond_with_value(opening).fail(),
     }
-    let mut arms = Vec::new();
-    Brackets::COND.list(input, |input| {
-        let test = if otherwise(input)? { Expr::Constant(Value::True) } else { expression(input)? };
-        blanks(input);
-        if arms.is_empty() && matches!(input.peek_byte(), Some(b',' | b'}')) {
+    COND.of::<Arrai, S>(input, |input| {
+        let is_first = input.sink.mark() == start.mark;
+        (alt((otherwise, expression)), gap).parse_next(input)?;
+        if is_first && matches!(input.peek_byte(), Some(b',' | b'}')) {
             return unsupported::cond_with_value(opening.clone()).fail();
         }
-        colon(input)?;
-        arms.push((test, expression(input)?));
-        Ok(())
+        (colon, expression).void().parse_next(input)
     })?;
     // What looked like arms was a dictionary to match.
     if opt(peek((gap, '{'))).parse_next(input)?.is_some() {
         return unsupported::cond_with_value(opening).fail();
     }
-    node(input, start, Kind::Cond(arms))
+    start.computed(input, Form::Cond)
 }
 
-/// The `_` of the arm that is always taken, if it is next.
-fn otherwise(input: &mut Input<'_>) -> Parsed<bool> {
-    opt(('_', gap, peek(':'))).map(|found| found.is_some()).parse_next(input)
+/// The `_` of the arm that is always taken.
+fn otherwise<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    ('_', peek((gap, ':'))).parse_next(input)?;
+    start.computed(input, Form::Otherwise)
 }
 
 /// `//math.pi`, `//math.e`, `//dict` or `//tuple`.
-fn library(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let math = alt((keyword("pi").value(PI), keyword("e").value(E)));
-    let constant = preceded((keyword("math"), gap, '.', gap), math);
-    let function =
-        alt((keyword("dict").value(Library::Dict), keyword("tuple").value(Library::Tuple)));
-    ("//", gap).parse_next(input)?;
-    if let Some(constant) = opt(constant).parse_next(input)? {
-        return Ok(Expr::Constant(constant.into()));
-    }
-    match opt(function).parse_next(input)? {
-        Some(function) => node(input, start, Kind::Library(function)),
-        None => unsupported::library(input, start).fail(),
+fn library<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    let math = alt((keyword("pi").value(Library::Pi), keyword("e").value(Library::E)));
+    let name = alt((
+        preceded((keyword("math"), gap, '.', gap), math),
+        keyword("dict").value(Library::Dict),
+        keyword("tuple").value(Library::Tuple),
+    ));
+    match preceded(("//", gap), opt(name)).parse_next(input)? {
+        Some(name) => start.computed(input, Form::Library(name)),
+        None => unsupported::library(input.fork(), start.offset).fail(),
     }
 }

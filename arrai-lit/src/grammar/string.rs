@@ -1,48 +1,47 @@
 //! Strings in three quotes, characters, and their escapes.
 
 use alloc::borrow::Cow;
-use alloc::string::String;
 
-use lit_common::kit::parse::string::{find_either, hex_character, quoted, unknown_escape};
+use lit_common::ErrorKind;
+use lit_common::kit::parse::string::{
+    find_either, hex_character, quoted, unclosed, unknown_escape,
+};
 use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::Parser;
 use winnow::stream::Stream;
 use winnow::token::take_while;
 
-use crate::{ErrorKind, Value};
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn string<'a>(input: &mut Input<'a>) -> Parsed<Cow<'a, str>> {
+#[inline]
+pub(crate) fn string<'a, S>(input: &mut Input<'a, S>) -> Parsed<Cow<'a, str>> {
     match input.peek_byte() {
         Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape),
-        Some(b'`') => backquoted(input).map(Cow::Owned),
+        Some(b'`') => backquoted(input),
         _ => Err(Failure::NoMatch),
     }
 }
 
 /// A string whose only escape is the doubled backquote. An unclosed one runs to the end.
 #[inline(never)]
-fn backquoted(input: &mut Input<'_>) -> Parsed<String> {
-    let opening = input.offset();
-    let mut text = String::new();
+fn backquoted<'a, S>(input: &mut Input<'a, S>) -> Parsed<Cow<'a, str>> {
+    let opening = input.offset()..input.offset() + 1;
+    let mut has_escapes = false;
     input.advance(1);
     loop {
-        let run = input.next_slice(find_either(input.bytes(), b'`', b'`'));
+        input.advance(find_either(input.bytes(), b'`', b'`'));
         if !input.eat(b'`') {
-            let error = input.expected("a closing backquote");
-            return error.inside(opening..opening + 1, "string").fail();
+            return unclosed(opening.clone(), b'`').inside(opening, "string").fail();
         }
-        text.push_str(run);
         if !input.eat(b'`') {
-            return Ok(text);
+            let text = &input.text()[opening.end..input.offset() - 1];
+            return Ok(if has_escapes { text.replace("``", "`").into() } else { text.into() });
         }
-        text.push('`');
+        has_escapes = true;
     }
 }
 
 /// What follows a backslash. `\i` gives nothing.
 #[inline]
-pub(super) fn escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
+pub(super) fn escape<S>(input: &mut Input<'_, S>) -> Parsed<Option<char>> {
     if let Some(b'0'..=b'7') = input.peek_byte() {
         return octal_escape(input);
     }
@@ -60,7 +59,7 @@ pub(super) fn escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
     }))
 }
 
-fn octal_escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
+fn octal_escape<S>(input: &mut Input<'_, S>) -> Parsed<Option<char>> {
     let code =
         |digits: &str| digits.bytes().fold(0, |code, digit| code << 3 | u32::from(digit & 7));
     take_while(1..=3, '0'..='7').map(code).map(char::from_u32).parse_next(input)
@@ -81,8 +80,8 @@ fn letter_escape(letter: char) -> Option<char> {
     })
 }
 
-/// `%`, then any character but a line end, or a one-letter escape. Its value is its code.
-pub(crate) fn character(input: &mut Input<'_>) -> Parsed<Value> {
+/// `%`, then any character but a line end, or a one-letter escape.
+pub(super) fn character<S>(input: &mut Input<'_, S>) -> Parsed<char> {
     '%'.parse_next(input)?;
     let c = match input.peek_token() {
         None | Some('\n') => return input.expected("a character after `%`").fail(),
@@ -100,5 +99,5 @@ pub(crate) fn character(input: &mut Input<'_>) -> Parsed<Value> {
             c
         }
     };
-    Ok(u32::from(c).into())
+    Ok(c)
 }

@@ -4,9 +4,11 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
 
-use lit_common::kit::message::character_name;
+use lit_common::Error;
 use lit_common::kit::number::float;
+use lit_common::kit::parse::string::unclosed;
 use lit_common::kit::parse::{Input, Parsed, Rule};
 use winnow::Parser;
 use winnow::combinator::{opt, preceded};
@@ -14,39 +16,38 @@ use winnow::stream::Stream;
 use winnow::token::{one_of, take_till, take_while};
 
 use super::string::escape;
-use super::{blanks, charge_node, expression, hint, node, unsupported};
-use crate::Error;
-use crate::syntax::{Expr, Kind};
-use crate::template::{Embed, Flags, Format, Fragment, Layout, Verb};
+use super::{Start, expression, gap, hint, unsupported};
+use crate::syntax::{Controls, Flags, Form, Format, Fragment, Sink, Verb};
 
 /// What ends a stretch of an expression string's text.
-pub(crate) enum Stop {
+pub(super) enum Stop {
     Quote,
     Embed,
 }
 
-pub(super) fn template(input: &mut Input<'_>) -> Parsed<Expr> {
-    let start = input.offset();
-    let quote = opening(input)?;
+pub(super) fn template<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = Start::here(input);
+    let (quote, opening) = opening.with_span().parse_next(input)?;
     let mut fragments = Vec::new();
-    let inside = |error: Error| error.inside(start..start + 2, "expression string");
+    let inside = |error: Error| error.inside(opening.clone(), "expression string");
     while let Stop::Embed =
-        text(input, quote, &mut fragments).map_err(|failure| failure.map(inside))?
+        text(input, quote, &opening, &mut fragments).map_err(|failure| failure.map(inside))?
     {
-        fragments.push(Fragment::Embed(embed(input)?));
+        fragments.push(Fragment::Embed(Box::new(embed(input)?)));
     }
-    node(input, start, Kind::Template(Layout::new(fragments)))
+    start.computed(input, Form::Template(fragments))
 }
 
 /// `$` and a quote.
-fn opening(input: &mut Input<'_>) -> Parsed<u8> {
+fn opening<S>(input: &mut Input<'_, S>) -> Parsed<u8> {
     preceded('$', one_of(['"', '\'', '`'])).map(|quote| quote as u8).parse_next(input)
 }
 
 /// Text and escapes, up to and with the closing quote or the next `${`.
-pub(crate) fn text<'a>(
-    input: &mut Input<'a>,
+pub(super) fn text<'a, S>(
+    input: &mut Input<'a, S>,
     quote: u8,
+    opening: &Range<usize>,
     fragments: &mut Vec<Fragment<'a>>,
 ) -> Parsed<Stop> {
     loop {
@@ -55,11 +56,7 @@ pub(crate) fn text<'a>(
             fragments.push(Fragment::Written(written));
         }
         let (stop, len) = match input.bytes() {
-            [] => {
-                return input
-                    .expected(format!("a closing quote, {}", character_name(quote.into())))
-                    .fail();
-            }
+            [] => return unclosed(opening.clone(), quote).fail(),
             [b'$', ..] => (Stop::Embed, 2),
             [b'\\', ..] => {
                 input.advance(1);
@@ -79,7 +76,7 @@ pub(crate) fn text<'a>(
 }
 
 /// Text up to an escape, a quote or a `${`. In `$${` the first `$` takes the second with it.
-fn written_text<'a>(input: &mut Input<'a>, quote: u8) -> &'a str {
+fn written_text<'a, S>(input: &mut Input<'a, S>, quote: u8) -> &'a str {
     let bytes = input.bytes();
     let mut len = 0;
     loop {
@@ -95,31 +92,28 @@ fn written_text<'a>(input: &mut Input<'a>, quote: u8) -> &'a str {
 }
 
 /// What follows a `${`, with its `}`.
-fn embed(input: &mut Input<'_>) -> Parsed<Box<Embed>> {
+fn embed<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<Controls> {
     let start = input.offset() - 2;
     input.nested(start..start + 2, "embedded expression", |input| {
-        blanks(input);
-        let expr = expression(input)?;
-        blanks(input);
-        controls(input, expr, start)
+        (gap, expression, gap).parse_next(input)?;
+        controls(input, start)
     })
 }
 
 /// `:format:separator:extra}`, of which parts may be left out from the right.
-fn controls(input: &mut Input<'_>, expr: Expr, start: usize) -> Parsed<Box<Embed>> {
+fn controls<S>(input: &mut Input<'_, S>, start: usize) -> Parsed<Controls> {
     if !matches!(input.peek_byte(), Some(b':' | b'}')) {
-        return hint::after_value(input, "`:` or `}`").fail();
+        return hint::after_value(&input.fork(), "`:` or `}`").fail();
     }
     let format = opt(preceded(':', format)).parse_next(input)?.unwrap_or_default();
     let separator = opt(preceded(':', control_text)).parse_next(input)?;
     let extra = opt(preceded(':', control_text)).parse_next(input)?.unwrap_or_default();
     '}'.expecting("`}`").parse_next(input)?;
-    charge_node(input, start)?;
-    Ok(Box::new(Embed { expr, format, separator, extra, span: input.since(start) }))
+    Ok(Controls { format, separator, extra, span: input.since(start) })
 }
 
 /// printf's format without the `%`: flags, width, precision and a letter. It may be empty.
-fn format(input: &mut Input<'_>) -> Parsed<Format> {
+fn format<S>(input: &mut Input<'_, S>) -> Parsed<Format> {
     if let Some(b':' | b'}') = input.peek_byte() {
         return Ok(Format::default());
     }
@@ -133,7 +127,7 @@ fn format(input: &mut Input<'_>) -> Parsed<Format> {
         .parse_next(input)
 }
 
-fn verb(input: &mut Input<'_>) -> Parsed<Verb> {
+fn verb<S>(input: &mut Input<'_, S>) -> Parsed<Verb> {
     let start = input.offset();
     let verb = match input.peek_byte() {
         Some(b'd') => Verb::Integer(10),
@@ -162,7 +156,7 @@ fn verb(input: &mut Input<'_>) -> Parsed<Verb> {
 }
 
 /// A separator or an extra. It has a string's escapes, and `\:`, `\}` and `\i`, a line end.
-fn control_text(input: &mut Input<'_>) -> Parsed<String> {
+fn control_text<S>(input: &mut Input<'_, S>) -> Parsed<String> {
     let mut text = String::new();
     loop {
         text.push_str(take_till(0.., [':', '}', '\\']).parse_next(input)?);

@@ -6,34 +6,31 @@ use core::ops::Range;
 
 use lit_common::kit::message::excerpt;
 use lit_common::kit::parse::{Input, Parsed};
+use lit_common::{Error, ErrorKind};
 use winnow::Parser;
 use winnow::combinator::{not, opt, preceded, terminated};
 use winnow::token::take_while;
 
 use super::blank::{blanks, gap};
-use super::name::{attribute_name, continues_name, keyword, name};
-use crate::{Error, ErrorKind};
-
-/// The words that stand between two operands.
-pub(super) const INFIX_WORDS: [&str; 14] = [
-    "else", "filter", "if", "max", "mean", "median", "min", "nest", "order", "rank", "sum",
-    "unnest", "with", "without",
-];
+use super::name::{attribute_name, keyword, name};
+use crate::syntax::{INFIX_WORDS, continues_name};
 
 #[cold]
 pub(super) fn construct(what: impl Display, span: Range<usize>) -> Error {
-    Error::new(ErrorKind::Unsupported, format!("{what} is not supported")).at(span)
+    Error::new(ErrorKind::Unsupported, format!("{what} is not supported"))
+        .with_hint("`scan` finds the literals of any program")
+        .at(span)
 }
 
 /// The next `len` bytes, as a `what`.
 #[cold]
-fn symbol(input: &Input<'_>, what: &str, len: usize) -> Error {
+fn symbol<S>(input: &Input<'_, S>, what: &str, len: usize) -> Error {
     let start = input.offset();
     construct(format_args!("{what} `{}`", &input.rest()[..len]), start..start + len)
 }
 
 /// What stands here, after an operand.
-pub(super) fn operator(input: &Input<'_>) -> Option<Error> {
+pub(super) fn operator<S>(input: &Input<'_, S>) -> Option<Error> {
     let (what, len) = match input.bytes() {
         [b'<' | b'-', b'&' | b'-', b'>' | b'-', ..] => ("the join", 3),
         [b'>', b'>', b'>', ..] | [b'-', b'>', b'*', ..] | [b'!', b'<', b':', ..] => {
@@ -50,7 +47,7 @@ pub(super) fn operator(input: &Input<'_>) -> Option<Error> {
         [b'(', rest @ ..] => ("the set comparison", 1 + set_comparison(rest)?),
         [b'!', b'(', rest @ ..] => ("the set comparison", 2 + set_comparison(rest)?),
         [b'a'..=b'z', ..] => {
-            let word = name(&mut input.clone()).ok()?;
+            let word = name(&mut input.fork()).ok()?;
             (INFIX_WORDS.contains(&word) || word == "single")
                 .then_some(("the operator", word.len()))?
         }
@@ -66,7 +63,7 @@ fn set_comparison(bytes: &[u8]) -> Option<usize> {
 }
 
 /// What stands here, where an operand should.
-pub(super) fn operand(input: &Input<'_>) -> Option<Error> {
+pub(super) fn operand<S>(input: &Input<'_, S>) -> Option<Error> {
     let (what, len) = match input.bytes() {
         [b'.', b'.', b'.', ..] => ("the pattern", 3),
         [b'@', b'{', ..] => ("the dynamic variable", 2),
@@ -78,19 +75,18 @@ pub(super) fn operand(input: &Input<'_>) -> Option<Error> {
 }
 
 /// What stands here, where a `let` or a function has its name.
-pub(super) fn pattern(input: &Input<'_>) -> Option<Error> {
+pub(super) fn pattern<S>(input: &Input<'_, S>) -> Option<Error> {
     let start = input.offset();
     let len = match input.bytes() {
         [b'(' | b'[' | b'{' | b'<' | b'"' | b'\'' | b'`' | b'%' | b'0'..=b'9', ..] => 1,
         [b'.', b'.', b'.', ..] | [b'@', b'{', ..] => return operand(input),
-        _ => name(&mut input.clone()).ok().filter(|word| matches!(*word, "true" | "false"))?.len(),
+        _ => name(&mut input.fork()).ok().filter(|word| matches!(*word, "true" | "false"))?.len(),
     };
     Some(construct("a pattern in place of a name", start..start + len))
 }
 
 /// Fails if `rec name:` stands at `start`.
-pub(super) fn refuse_recursive_attribute(input: &Input<'_>, start: usize) -> Parsed<()> {
-    let mut ahead = input.clone();
+pub(super) fn refuse_recursive_attribute(mut ahead: Input<'_>, start: usize) -> Parsed<()> {
     ahead.seek(start);
     // The key in `{rec count: 1}` is the count of a name.
     let defined = preceded(not(keyword("count")), attribute_name);
@@ -99,7 +95,7 @@ pub(super) fn refuse_recursive_attribute(input: &Input<'_>, start: usize) -> Par
 }
 
 /// What stands here, between an attribute's name and its `:`.
-pub(super) fn after_name(input: &Input<'_>) -> Option<Error> {
+pub(super) fn after_name<S>(input: &Input<'_, S>) -> Option<Error> {
     let (what, len) = match input.bytes() {
         [b'+', b'>' | b'+', b':', ..] => ("the merge", 3),
         [b'|', b':', ..] => ("the merge", 2),
@@ -110,7 +106,7 @@ pub(super) fn after_name(input: &Input<'_>) -> Option<Error> {
 }
 
 /// Fails at the `.|a, b|`, `.~|a|` or `.&a` whose dot has just been read.
-pub(super) fn refuse_projection(input: &Input<'_>) -> Parsed<()> {
+pub(super) fn refuse_projection<S>(input: &Input<'_, S>) -> Parsed<()> {
     match input.bytes() {
         [b'|', b'|', ..] | [b'&', b'&', ..] => Ok(()),
         [b'|' | b'~' | b'&', ..] => {
@@ -121,7 +117,7 @@ pub(super) fn refuse_projection(input: &Input<'_>) -> Parsed<()> {
 }
 
 /// Fails at the `:` of `a(1:2)`.
-pub(super) fn refuse_slice(input: &Input<'_>) -> Parsed<()> {
+pub(super) fn refuse_slice<S>(input: &Input<'_, S>) -> Parsed<()> {
     if input.peek_byte() == Some(b':') { symbol(input, "the slice", 1).fail() } else { Ok(()) }
 }
 
@@ -132,12 +128,12 @@ pub(super) fn recursion(span: Range<usize>) -> Error {
 
 /// The error for a `{` here that a `:` follows.
 #[cold]
-pub(super) fn macro_call(input: &mut Input<'_>) -> Error {
+pub(super) fn macro_call(mut input: Input<'_>) -> Error {
     if input.rest().starts_with("{:") && !input.rest().starts_with("{:}") {
-        return symbol(input, "the macro", 2);
+        return symbol(&input, "the macro", 2);
     }
     input.advance(1);
-    blanks(input);
+    blanks(&mut input);
     input.expected("a value")
 }
 
@@ -148,13 +144,14 @@ pub(super) fn cond_with_value(keyword: Range<usize>) -> Error {
 
 /// The error for what stands here, after the `//` at `start`.
 #[cold]
-pub(super) fn library(input: &mut Input<'_>, start: usize) -> Error {
+pub(super) fn library(mut input: Input<'_>, start: usize) -> Error {
     if input.eat(b'{') || input.eat(b'[') {
         return construct("an import", input.since(start))
             .with_hint("nothing here reads a file or the network: bind the value to a name");
     }
     let is_spaced = input.offset() > start + 2;
-    let path: Parsed<&str> = take_while(0.., |c| continues_name(c) || c == '.').parse_next(input);
+    let path: Parsed<&str> =
+        take_while(0.., |c| continues_name(c) || c == '.').parse_next(&mut input);
     let what = format!("the standard library's `//{}`", excerpt(path.unwrap_or_default()));
     construct(what, input.since(start)).with_hint(if is_spaced {
         "a comment starts with `#`"

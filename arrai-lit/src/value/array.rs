@@ -162,6 +162,15 @@ impl Value {
         if items.is_empty() { Self::Empty } else { Self::Array(Array(Repr::Plain(items.into()))) }
     }
 
+    /// The array of the `items` from `first` on, which it takes out.
+    #[inline]
+    pub(crate) fn array_from(items: &mut Vec<Self>, first: usize) -> Self {
+        if items.len() == first {
+            return Self::Empty;
+        }
+        Self::Array(Array(Repr::Plain(Parts::take(items, first))))
+    }
+
     /// The array of `items`, each at one of the rising `indices`.
     pub(crate) fn array_at(indices: &[i64], items: Vec<Self>) -> Self {
         let (Some(&first), Some(last)) = (indices.first(), indices.last()) else {

@@ -33,7 +33,7 @@ impl Value {
 }
 
 impl Ord for Value {
-    #[inline(always)]
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (self, other) {
             (Self::String(a), Self::String(b)) => a.cmp(b),

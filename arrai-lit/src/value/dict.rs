@@ -9,7 +9,7 @@ use crate::{Error, ErrorKind};
 /// A dictionary: at least one entry, in the order of the keys, which are values of any kind.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Dict(
-    /// Keys and values by turns, as the grammar reads them.
+    /// Keys and values interleaved, as the grammar reads them.
     pub(super) Parts<Value>,
 );
 
@@ -55,19 +55,23 @@ impl Value {
     pub fn dict<K: Into<Self>, V: Into<Self>>(
         entries: impl IntoIterator<Item = (K, V)>,
     ) -> Result<Self, Error> {
-        let by_turns = entries.into_iter().flat_map(|(key, value)| [key.into(), value.into()]);
-        Self::dict_by_turns(by_turns.collect()).map_err(|key| key.as_repeated_key())
+        let parts = entries.into_iter().flat_map(|(key, value)| [key.into(), value.into()]);
+        Self::from_interleaved(&mut parts.collect(), 0)
     }
 
-    /// The dictionary of keys and values that come by turns, or else a key that is repeated.
+    /// The dictionary of the keys and values in `parts` from `first` on, which it takes out.
     #[inline]
-    pub(crate) fn dict_by_turns(mut parts: Vec<Self>) -> Result<Self, Self> {
-        let entries = parts.as_chunks_mut().0;
+    pub(crate) fn from_interleaved(parts: &mut Vec<Self>, first: usize) -> Result<Self, Error> {
+        let entries = parts[first..].as_chunks_mut().0;
         entries.sort_unstable_by(|[a, _], [b, _]| a.cmp(b));
         if let Some(pair) = entries.windows(2).find(|pair| pair[0][0] == pair[1][0]) {
-            return Err(pair[0][0].clone());
+            return Err(pair[0][0].as_repeated_key());
         }
-        Ok(if parts.is_empty() { Self::Empty } else { Self::Dict(Dict(parts.into())) })
+        Ok(if entries.is_empty() {
+            Self::Empty
+        } else {
+            Self::Dict(Dict(Parts::take(parts, first)))
+        })
     }
 
     /// The error for a dictionary that has this key twice.

@@ -2,6 +2,7 @@
 
 mod array;
 mod compare;
+mod describe;
 mod dict;
 mod index;
 mod members;
@@ -176,7 +177,7 @@ impl Value {
             Self::String(text) => text.shifted(offset).map(Self::String),
             Self::Bytes(bytes) => bytes.shifted(offset).map(Self::Bytes),
             Self::Array(array) => array.shifted(offset).map(Self::Array),
-            _ => return Err(self.instead_of("a string, bytes or an array to offset")),
+            _ => return Err(self.type_error("a string, bytes or an array to offset")),
         };
         shifted.ok_or_else(index_overflow)
     }
@@ -184,7 +185,7 @@ impl Value {
     /// [`shifted`](Self::shifted) by a value, which must be a whole number.
     pub(crate) fn shifted_by(&self, offset: &Self) -> Result<Self, Error> {
         let whole =
-            offset.as_int().ok_or_else(|| offset.instead_of("a whole number as the offset"))?;
+            offset.as_int().ok_or_else(|| offset.type_error("a whole number as the offset"))?;
         self.shifted(whole.to_i64().ok_or_else(index_overflow)?)
     }
 
@@ -208,7 +209,7 @@ impl Value {
 
     /// The error for finding this value where `expected` belongs.
     #[cold]
-    pub(crate) fn instead_of(&self, expected: &'static str) -> Error {
+    pub(crate) fn type_error(&self, expected: &'static str) -> Error {
         Error::mismatch(ErrorKind::Type, expected, self.describe())
     }
 }

@@ -71,7 +71,11 @@ impl Sugar {
 
     /// The reverse of [`pair`](Self::pair).
     pub(crate) fn of(member: &Value) -> Option<(Self, &Value, &Value)> {
-        let [(at, key), (name, value)] = member.as_tuple()?.attributes() else { return None };
+        Self::of_tuple(member.as_tuple()?)
+    }
+
+    pub(crate) fn of_tuple(member: &Tuple) -> Option<(Self, &Value, &Value)> {
+        let [(at, key), (name, value)] = member.attributes() else { return None };
         let mut all = [Self::Char, Self::Byte, Self::Item, Self::Value].into_iter();
         Some((all.find(|sugar| at == "@" && name == sugar.name())?, key, value))
     }
@@ -122,8 +126,8 @@ fn sugared(members: &[Value]) -> Option<Value> {
         }
         Sugar::Item => Some(Value::array_at(&indices()?, values.cloned().collect())),
         Sugar::Value => {
-            let by_turns = pairs.iter().flat_map(|&pair| <[&Value; 2]>::from(pair)).cloned();
-            Value::dict_by_turns(by_turns.collect()).ok()
+            let parts = pairs.iter().flat_map(|&pair| <[&Value; 2]>::from(pair)).cloned();
+            Value::from_interleaved(&mut parts.collect(), 0).ok()
         }
     }
 }

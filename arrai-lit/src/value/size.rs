@@ -42,6 +42,12 @@ impl Size {
         Self::leaf(if offset == 0 { len } else { len.saturating_mul(size_of::<Value>()) })
     }
 
+    /// A collection of parts that have these sizes.
+    #[inline]
+    fn of(parts: impl Iterator<Item = Self>) -> Self {
+        parts.fold(Self::leaf(0), Self::beside).enclosed()
+    }
+
     #[inline]
     fn beside(self, other: Self) -> Self {
         Self { bytes: self.bytes.saturating_add(other.bytes), depth: self.depth.max(other.depth) }
@@ -71,7 +77,7 @@ pub(crate) fn decimal_digits(bits: u64) -> usize {
 
 impl Value {
     /// Takes constant time.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn size(&self) -> Size {
         match self {
             Self::Int(int) if int.to_i64().is_none() => Size::big_integer(int.bits()),
@@ -98,10 +104,19 @@ pub(super) struct Parts<T> {
 }
 
 impl<T> Parts<T> {
-    #[inline(always)]
+    #[inline]
     fn new(parts: Vec<T>, size: impl Fn(&T) -> Size) -> Self {
-        let size = parts.iter().map(size).fold(Size::leaf(0), Size::beside).enclosed();
+        let size = Size::of(parts.iter().map(size));
         Self { parts: parts.into(), size }
+    }
+}
+
+impl Parts<Value> {
+    /// The `values` from `first` on, which it takes out with one allocation.
+    #[inline]
+    pub(super) fn take(values: &mut Vec<Value>, first: usize) -> Self {
+        let size = Size::of(values[first..].iter().map(Value::size));
+        Self { parts: values.drain(first..).collect(), size }
     }
 }
 

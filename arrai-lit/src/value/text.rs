@@ -79,7 +79,9 @@ impl PartialOrd for Text {
 
 impl fmt::Debug for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::print::write_offset(f, self.offset())?;
+        if self.offset() != 0 {
+            write!(f, "{}\\", self.offset())?;
+        }
         self.as_str().fmt(f)
     }
 }
@@ -127,7 +129,7 @@ impl Value {
 }
 
 impl From<&str> for Value {
-    #[inline(always)]
+    #[inline]
     fn from(text: &str) -> Self {
         if text.is_empty() { Self::Empty } else { Self::String(Text(Repr::Plain(text.into()))) }
     }

@@ -1,13 +1,12 @@
-use lit_common::kit::parse::{Input, Parsed};
+use lit_common::Error;
+use lit_common::kit::parse::{Input, Parsed, Sink};
 
-use crate::Error;
-
-/// Any run of white space and comments.
-#[inline(always)]
-pub(crate) fn blanks(input: &mut Input<'_>) -> Parsed<()> {
+/// Any run of white space and comments. A `;` is the same token as a line end.
+#[inline]
+pub(super) fn blanks<S: Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
     loop {
         match input.peek_byte() {
-            Some(b' ' | b'\t' | b'\r' | b'\n') => input.advance(1),
+            Some(b' ' | b'\t' | b'\r' | b'\n' | b';') => input.advance(1),
             Some(b'/') if comment(input)? => {}
             _ => return Ok(()),
         }
@@ -15,16 +14,16 @@ pub(crate) fn blanks(input: &mut Input<'_>) -> Parsed<()> {
 }
 
 /// Spaces and tabs, which alone may stand before a `:` and after `type`.
-#[inline(always)]
-pub(super) fn spaces(input: &mut Input<'_>) {
+#[inline]
+pub(super) fn spaces<S>(input: &mut Input<'_, S>) {
     while let Some(b' ' | b'\t') = input.peek_byte() {
         input.advance(1);
     }
 }
 
-/// Skips a comment, if one is next. Block comments do not nest.
+/// `// …` or `/* … */`, if one is next. Block comments do not nest.
 #[cold]
-fn comment(input: &mut Input<'_>) -> Parsed<bool> {
+fn comment<S: Sink>(input: &mut Input<'_, S>) -> Parsed<bool> {
     let start = input.offset();
     match input.bytes() {
         [b'/', b'/', ..] => input.skip_line(),
@@ -37,9 +36,10 @@ fn comment(input: &mut Input<'_>) -> Parsed<bool> {
         }
         _ => return Ok(false),
     }
+    input.report_comment(start);
     Ok(true)
 }
 
-fn unclosed(input: &Input<'_>, start: usize) -> Error {
+fn unclosed<S>(input: &Input<'_, S>, start: usize) -> Error {
     input.expected("a closing `*/`").inside(start..start + 2, "comment")
 }

@@ -1,58 +1,56 @@
-use lit_common::kit::number::float;
-use lit_common::kit::parse::{Failure, Input, Parsed};
+use lit_common::Limit;
+use lit_common::kit::number::digits;
+use lit_common::kit::parse::{Failure, Input, Parsed, Sink};
 use winnow::Parser;
-use winnow::combinator::{alt, preceded};
+use winnow::combinator::{alt, opt};
 use winnow::token::take_while;
 
 use super::blanks;
-use crate::Limit;
+use crate::syntax::Numeral;
 
 /// `-`? and a number. Blanks may follow the sign.
-#[inline(always)]
-pub(crate) fn number(input: &mut Input<'_>) -> Parsed<f64> {
-    if input.eat(b'-') {
+#[inline]
+pub(super) fn number<'a, S: Sink>(input: &mut Input<'a, S>) -> Parsed<Numeral<'a>> {
+    let is_negative = input.eat(b'-');
+    if is_negative {
         blanks(input)?;
-        return unsigned(input).map(|magnitude| -magnitude);
     }
-    unsigned(input)
+    unsigned(input).map(|numeral| Numeral { is_negative, ..numeral })
 }
 
-#[inline(always)]
-pub(crate) fn unsigned(input: &mut Input<'_>) -> Parsed<f64> {
+#[inline]
+pub(super) fn unsigned<'a, S>(input: &mut Input<'a, S>) -> Parsed<Numeral<'a>> {
     let start = input.offset();
-    let value = match input.bytes() {
+    match input.bytes() {
         [b'0', b'x' | b'o' | b'b', ..] => prefixed(input)?,
-        [b'0'..=b'9', ..] => decimal(input),
-        _ => return Err(Failure::NoMatch),
-    };
-    if input.offset() - start > input.limits().max(Limit::Digits) {
-        count_digits(input, start)?;
+        _ => decimal(input)?,
     }
-    Ok(value)
+    let numeral = Numeral { is_negative: false, digits: &input.text()[input.since(start)] };
+    if numeral.digits.len() > input.limits().max(Limit::Digits) {
+        let count = numeral.in_radix().1.bytes().filter(|&byte| byte != b'.').count();
+        let checked = input.limits().check(Limit::Digits, count);
+        checked.or_else(|error| error.at(input.since(start)).fail())?;
+    }
+    Ok(numeral)
 }
 
-/// `digits`, or `digits . digits`. It reads eight digits at a time, since data is mostly numbers.
-#[inline(always)]
-fn decimal(input: &mut Input<'_>) -> f64 {
-    let (value, len) = float::plain_decimal(input.rest());
+/// `digits`, or `digits . digits`.
+#[inline]
+fn decimal<S>(input: &mut Input<'_, S>) -> Parsed<()> {
+    (digit_run, opt(('.', digit_run))).void().parse_next(input)
+}
+
+#[inline]
+fn digit_run<S>(input: &mut Input<'_, S>) -> Parsed<()> {
+    let len = digits::count(input.bytes());
     input.advance(len);
-    value
+    if len > 0 { Ok(()) } else { Err(Failure::NoMatch) }
 }
 
 /// Hexadecimal, octal or binary. A prefix with no digit is the number 0, and then a name.
-fn prefixed(input: &mut Input<'_>) -> Parsed<f64> {
+fn prefixed<S>(input: &mut Input<'_, S>) -> Parsed<()> {
     let in_radix = |prefix: &'static str, radix: u32| {
-        let digits = take_while(1.., move |c: char| c.is_digit(radix));
-        preceded(prefix, digits).map(move |digits| float::nearest_in_radix(digits, radix))
+        (prefix, take_while(1.., move |c: char| c.is_digit(radix))).void()
     };
-    alt((in_radix("0x", 16), in_radix("0o", 8), in_radix("0b", 2), '0'.value(0.0)))
-        .parse_next(input)
-}
-
-#[cold]
-fn count_digits(input: &Input<'_>, start: usize) -> Parsed<()> {
-    let written = &input.text()[input.since(start)];
-    let digits = ["0x", "0o", "0b"].iter().find_map(|prefix| written.strip_prefix(prefix));
-    let count = digits.unwrap_or(written).bytes().filter(|&byte| byte != b'.').count();
-    input.limits().check(Limit::Digits, count).or_else(|error| error.at(input.since(start)).fail())
+    alt((in_radix("0x", 16), in_radix("0o", 8), in_radix("0b", 2), '0'.void())).parse_next(input)
 }

@@ -4,8 +4,8 @@ use lit_common::kit::parse::string::{hex_character, quoted, unknown_escape};
 use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::stream::Stream;
 
-#[inline(always)]
-pub(crate) fn string<'a>(input: &mut Input<'a>) -> Parsed<Cow<'a, str>> {
+#[inline]
+pub(crate) fn string<'a, S>(input: &mut Input<'a, S>) -> Parsed<Cow<'a, str>> {
     match input.peek_byte() {
         Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape),
         _ => Err(Failure::NoMatch),
@@ -13,8 +13,8 @@ pub(crate) fn string<'a>(input: &mut Input<'a>) -> Parsed<Cow<'a, str>> {
 }
 
 /// What follows a backslash.
-#[inline(always)]
-fn escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
+#[inline]
+fn escape<S>(input: &mut Input<'_, S>) -> Parsed<Option<char>> {
     Ok(Some(match input.next_token() {
         Some('n') => '\n',
         Some('r') => '\r',

@@ -5,8 +5,8 @@ use alloc::{format, vec};
 
 use lit_common::kit::message::excerpt;
 
+use super::written::{Definition, Definitions, Name};
 use super::{Kind, Property, Types, built_in};
-use crate::grammar::{Definition, Reference};
 use crate::{Error, ErrorKind};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,24 +17,24 @@ enum Visit {
 }
 
 impl Types {
-    pub(crate) fn define(written: &[Definition<'_>]) -> Result<Self, Error> {
+    pub(crate) fn define(Definitions { list: written, .. }: &Definitions) -> Result<Self, Error> {
         // A name may be used before its definition, so all are entered first.
         let mut types = Self::default();
-        for Definition { name, span, .. } in written {
+        for Definition { name: Name { text: name, span }, .. } in written {
             let is_reserved = built_in(name).is_some() || *name == "Self";
             if is_reserved || types.definitions.insert(name, Vec::new()).is_some() {
                 let message = format!("there is already a type named `{}`", excerpt(name));
                 return Err(Error::new(ErrorKind::Duplicate, message).at(span.clone()));
             }
         }
-        for (place, definition) in written.iter().enumerate() {
+        for (index, definition) in written.iter().enumerate() {
             let properties = definition.properties.as_slice().iter().map(|(key, reference)| {
-                let Reference { name, span } = reference;
-                let required = types.resolve(name, Some(place)).map_err(|e| e.at(span.clone()))?;
+                let Name { text: name, span } = reference;
+                let required = types.resolve(name, Some(index)).map_err(|e| e.at(span.clone()))?;
                 Ok(Property { key: key.clone(), required, span: span.clone() })
             });
             let properties = properties.collect::<Result<_, Error>>()?;
-            types.definitions.insert(definition.name, properties);
+            types.definitions.insert(&definition.name.text, properties);
         }
         types.refuse_cycles()?;
         Ok(types)
@@ -46,9 +46,9 @@ impl Types {
         for root in 0..visits.len() {
             visits[root] = Visit::Open;
             let mut trail = vec![(root, self.properties(root).iter())];
-            while let Some((place, properties)) = trail.last_mut() {
+            while let Some((index, properties)) = trail.last_mut() {
                 let Some(Property { required, span, .. }) = properties.next() else {
-                    visits[*place] = Visit::Done;
+                    visits[*index] = Visit::Done;
                     trail.pop();
                     continue;
                 };

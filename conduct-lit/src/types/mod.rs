@@ -1,7 +1,7 @@
 //! Named types, and Conduct's `is`.
 
 mod define;
-mod mismatch;
+mod written;
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -12,7 +12,7 @@ use lit_common::kit::message::excerpt;
 use crate::Text;
 use crate::entries::Entries;
 use crate::{Error, ErrorKind, Value};
-use mismatch::Mismatch;
+pub(crate) use written::Definitions;
 
 /// Definitions of the form `const Name = type {…}`, against which values are checked.
 ///
@@ -55,7 +55,7 @@ enum Kind {
     Array,
     Compound,
     Any,
-    /// The place of its definition.
+    /// The index of its definition.
     Defined(usize),
 }
 
@@ -63,10 +63,10 @@ impl Types {
     /// Conduct's `value is name`, where the name may be built in and may end in `?`.
     ///
     /// A failed check is an error of kind [`Type`](ErrorKind::Type) whose [`path`](Error::path)
-    /// leads to the field. [`Options::parse_as`](crate::Options::parse_as) also gives its place.
+    /// leads to the field. [`Options::parse_as`](crate::Options::parse_as) also gives its span.
     #[doc(alias = "is")]
     pub fn check(&self, value: &Value, name: &str) -> Result<(), Error> {
-        self.mismatch(value, name)?.map_or(Ok(()), |mismatch| Err(mismatch.into_error()))
+        self.mismatch(value, name)?.map_or(Ok(()), Err)
     }
 
     /// Whether `name` is a type that [`check`](Self::check) knows.
@@ -74,15 +74,11 @@ impl Types {
         self.resolve(name, None).is_ok()
     }
 
-    pub(crate) fn mismatch(
-        &self,
-        value: &Value,
-        name: &str,
-    ) -> Result<Option<Mismatch<'_>>, Error> {
+    pub(crate) fn mismatch(&self, value: &Value, name: &str) -> Result<Option<Error>, Error> {
         Ok(self.test(value, &self.resolve(name, None)?).err())
     }
 
-    fn test(&self, value: &Value, required: &Requirement) -> Result<(), Mismatch<'_>> {
+    fn test(&self, value: &Value, required: &Requirement) -> Result<(), Error> {
         match (required.kind, value) {
             (Kind::Any, _)
             | (Kind::Num, Value::Number(_))
@@ -91,24 +87,25 @@ impl Types {
             | (Kind::Array, Value::Array(_))
             | (Kind::Compound, Value::Compound(_)) => Ok(()),
             (_, Value::Nil) if required.admits_nil => Ok(()),
-            (Kind::Defined(place), Value::Compound(compound)) => {
-                self.properties(place).iter().try_for_each(|Property { key, required, .. }| {
-                    self.test(&compound[key.as_str()], required).map_err(|found| found.under(key))
+            (Kind::Defined(index), Value::Compound(compound)) => {
+                self.properties(index).iter().try_for_each(|Property { key, required, .. }| {
+                    self.test(&compound[key.as_str()], required)
+                        .map_err(|error| error.in_field(key))
                 })
             }
-            _ => Err(Mismatch::new(&required.written, value)),
+            _ => Err(type_error(&required.written, value)),
         }
     }
 
-    fn properties(&self, place: usize) -> &[Property] {
-        &self.definitions.as_slice()[place].1
+    fn properties(&self, index: usize) -> &[Property] {
+        &self.definitions.as_slice()[index].1
     }
 
-    /// What a type's name asks for, inside the definition at `own_place` if any.
-    fn resolve(&self, written: &str, own_place: Option<usize>) -> Result<Requirement, Error> {
+    /// What a type's name asks for, inside the definition at `own_index` if any.
+    fn resolve(&self, written: &str, own_index: Option<usize>) -> Result<Requirement, Error> {
         let name = written.strip_suffix('?').unwrap_or(written);
-        let place = if name == "Self" { own_place } else { self.definitions.place(name) };
-        let kind = built_in(name).or(place.map(Kind::Defined)).ok_or_else(|| {
+        let index = if name == "Self" { own_index } else { self.definitions.index_of(name) };
+        let kind = built_in(name).or(index.map(Kind::Defined)).ok_or_else(|| {
             Error::new(ErrorKind::UnknownName, format!("no type is named `{}`", excerpt(name)))
                 .with_hint(
                     "the built-in ones are `num`, `str`, `bool`, `array`, `compound` and `any`",
@@ -132,4 +129,17 @@ fn built_in(name: &str) -> Option<Kind> {
         "any" => Kind::Any,
         _ => return None,
     })
+}
+
+#[cold]
+fn type_error(required: &str, value: &Value) -> Error {
+    let found = match value {
+        Value::Nil | Value::Bool(_) => format!("`{value}`"),
+        Value::Number(number) => format!("the number {number:?}").trim_end_matches(".0").into(),
+        Value::String(text) => format!("the string \"{}\"", excerpt(text)),
+        Value::Array(_) => "an array".into(),
+        Value::Compound(_) => "a compound".into(),
+        Value::Type(_) => "a type".into(),
+    };
+    Error::mismatch(ErrorKind::Type, format!("`{}`", excerpt(required)), found)
 }

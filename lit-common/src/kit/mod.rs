@@ -3,17 +3,19 @@
 //! This module makes no semver promise; the dialects pin this crate's exact version.
 
 #[cfg(feature = "serde")]
-mod build;
+pub mod de;
+pub mod document;
+pub mod keys;
 pub mod limits;
 pub mod message;
 pub mod number;
 pub mod parse;
 pub mod read;
+#[cfg(feature = "serde")]
+pub mod ser;
 pub mod value;
 pub mod write;
 
-#[cfg(feature = "serde")]
-pub use build::{BIG_INTEGER, Build, build};
 pub use limits::{Budget, Limits};
 pub use message::{Locator, character_name, excerpt};
 pub use number::{Decimal as Shortest, digits, float};

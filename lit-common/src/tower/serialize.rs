@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::{Int, Number, Rational};
-use crate::kit::BIG_INTEGER;
+use crate::kit::ser::BIG_INTEGER;
 
 /// An integer; beyond 128 bits, where serde has none, a string of its digits.
 impl Serialize for Int {

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod format;
 mod validate;
 
 use std::ffi::OsString;
@@ -9,8 +10,9 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 use lit_common::Limit;
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 
+pub(crate) use format::FormatName;
 pub(crate) use validate::parse;
 
 use crate::dialect::{self, Name};
@@ -35,6 +37,12 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     #[command(flatten)]
     Job(Box<Job>),
+    /// Write a file's value in another format, with its spelling and its order
+    #[command(after_help = "\
+Examples:
+  polylit convert settings.json --to conduct --pretty -o settings.cd
+  echo '1 2 3' | polylit convert --from j --to jelly")]
+    Convert(Convert),
     /// Install or locate the words of Jelly's compressed strings
     #[command(subcommand, after_help = "Example:\n  polylit dictionary install")]
     Dictionary(dictionary::Action),
@@ -151,14 +159,44 @@ pub(crate) struct Explain {
     pub(crate) input: OneInput,
 }
 
+#[derive(Debug, Args)]
+pub(crate) struct Convert {
+    /// The file to read; `-` is standard input
+    #[arg(default_value = "-")]
+    pub(crate) file: PathBuf,
+    /// The format to write
+    #[arg(long, value_name = "FORMAT")]
+    pub(crate) to: FormatName,
+    /// The format to read [default: that of the file's extension]
+    #[arg(long, value_name = "FORMAT")]
+    pub(crate) from: Option<FormatName>,
+    /// Replace this file, once the whole result is written [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    /// Lay out nested values, one item to a line
+    #[arg(long)]
+    pub(crate) pretty: bool,
+    /// Write objects as arr.ai tuples, and not as dictionaries
+    #[arg(long)]
+    pub(crate) tuples: bool,
+    #[command(flatten)]
+    pub(crate) limits: LimitArgs,
+}
+
+#[derive(Clone, Debug, Args)]
+pub(crate) struct LimitArgs {
+    /// Change a limit: nesting, digits, rational-digits, compressed-piece, memory, steps or input
+    #[arg(long = "limit", value_name = "NAME=N", value_parser = limit::parse, display_order = 100)]
+    changed: Vec<(Limit, usize)>,
+}
+
 /// The dialect, and how to read it.
 #[derive(Debug, Args)]
 pub(crate) struct Language {
     /// The language
     pub(crate) dialect: Name,
-    /// Change a limit: nesting, digits, rational-digits, compressed-piece, memory, steps or input
-    #[arg(long = "limit", value_name = "NAME=N", value_parser = limit::parse, display_order = 100)]
-    limits: Vec<(Limit, usize)>,
+    #[command(flatten)]
+    limits: LimitArgs,
     #[command(flatten)]
     pub(crate) flags: dialect::Flags,
 }
@@ -183,8 +221,11 @@ pub(crate) struct Output {
 }
 
 /// How `encode` writes a literal.
-#[derive(Clone, Copy, Debug, Args)]
+#[derive(Clone, Copy, Debug, Default, Args)]
 pub(crate) struct Style {
+    /// Whether objects become arr.ai tuples, which only `convert` asks for.
+    #[arg(skip)]
+    pub(crate) tuples: bool,
     /// Lay out nested values, one item to a line
     #[arg(long)]
     pub(crate) pretty: bool,
@@ -239,6 +280,12 @@ impl Style {
 
 impl Language {
     pub(crate) fn limits(&self) -> Limits {
-        self.limits.iter().fold(Limits::DEFAULT, |limits, &(limit, max)| limits.with(limit, max))
+        self.limits.all()
+    }
+}
+
+impl LimitArgs {
+    pub(crate) fn all(&self) -> Limits {
+        self.changed.iter().fold(Limits::DEFAULT, |limits, &(limit, max)| limits.with(limit, max))
     }
 }

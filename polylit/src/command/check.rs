@@ -44,10 +44,8 @@ fn check(
     let source = source.filter(|source| source.text() == input.text);
     let mut file_offsets = source.as_ref().map(Source::file_offsets);
     for mut error in errors {
-        if let Some(offset_of) = file_offsets.as_mut().filter(|_| error.is_placed()) {
-            let span = error.span();
-            let start = offset_of(span.start);
-            error = error.at(start..offset_of.clone()(span.end));
+        if let Some(offset_of) = &mut file_offsets {
+            error = error.map_offsets(offset_of);
         }
         report.error(&saved.origin, &error, |e| input.diagnostic(Severity::Error, e))?;
     }

@@ -1,11 +1,12 @@
+use lit_common::kit::write::Emit;
 use lit_common::{Error, ErrorKind};
 
 use super::batch;
 use crate::args::{Encode, JsonForm};
 use crate::console::Console;
-use crate::dialect::{Dialect, Encoded};
+use crate::dialect::{Dialect, Encoded, Source};
 use crate::input::{Input, hint, saved_text};
-use crate::json::{self, Json};
+use crate::json::{self, Json, NonFinite};
 use crate::stop::Stop;
 
 pub(super) fn run(
@@ -42,19 +43,24 @@ pub(super) fn run(
 fn encode(args: &Encode, dialect: &impl Dialect, text: &str) -> Result<Encoded, Error> {
     let limits = args.language.limits();
     let is_tagged = args.from.map_or(args.batch, |form| form == JsonForm::Tagged);
-    let value = if args.raw {
-        dialect.read_json(&Json::String(text.into()))?
-    } else if is_tagged {
+    let mut events = |writer: &mut dyn Emit| {
+        if args.raw {
+            writer.string(text)
+        } else {
+            json::stream(text, NonFinite::Tagged, &limits, writer)
+        }
+    };
+    let mut source = Source { len: text.len(), events: &mut events };
+    let value = if is_tagged && !args.raw {
         dialect.read_tagged(&json::read(text, &limits)?)?
+    } else if let Some(streamed) = dialect.stream(&mut source, args.style, &limits) {
+        return streamed;
+    } else if args.raw {
+        dialect.read_json(&Json::String(text.into()))?
     } else {
         dialect.read_json(&json::read(text, &limits)?)?
     };
-    let encoded = dialect.encode(&value, args.style)?;
-    // A literal that `parse` would refuse under the same limits is of no use.
-    match dialect.parse(&encoded.literal).map_err(|error| error.kind()) {
-        Err(ErrorKind::Limit(limit)) => Err(limits.exceeded(limit)),
-        _ => Ok(encoded),
-    }
+    dialect.encode_within(&value, args.style, &limits)
 }
 
 /// Places an error in the input, and says how else that could be read.
@@ -63,8 +69,7 @@ fn fault(args: &Encode, input: &Input<'_>, error: Error) -> Stop {
         return input.fault(&error.at(0..input.text.len()).locate(&input.text));
     }
     let is_syntax = matches!(error.kind(), ErrorKind::Syntax | ErrorKind::UnexpectedEnd);
-    let mut error =
-        if error.position().is_some() { error } else { json::place(error, &input.text) };
+    let mut error = json::place(error, &input.text);
     if is_syntax && !input.text.trim_start().starts_with(['{', '[', '"']) && !input.text.is_empty()
     {
         error = error.with_hint("`--raw` takes the input as the text of a string");

@@ -2,6 +2,7 @@
 
 mod batch;
 mod check;
+pub(crate) mod convert;
 mod encode;
 mod parse;
 mod scan;

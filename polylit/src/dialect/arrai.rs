@@ -3,12 +3,14 @@ use std::fmt;
 
 use arrai_lit::{Array, Options, Value};
 use clap::Args;
+use lit_common::kit::write::{Emit, Written};
 use lit_common::kit::{Limits, excerpt};
 use lit_common::{Error, Token};
 
-use super::{Dialect, Name, limited};
+use super::{Dialect, Encoded, Name, Source, limited};
+use crate::args::Style;
 use crate::diagnostic::Severity;
-use crate::input::{Saved, saved_text};
+use crate::input::{Input, Saved, saved_text};
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
@@ -59,6 +61,8 @@ impl Arrai {
 impl Dialect for Arrai {
     type Value = Value;
 
+    const NAME: &'static str = "arr.ai";
+
     fn parse(&self, text: &str) -> Result<Value, Error> {
         self.0.parse(text)
     }
@@ -69,6 +73,30 @@ impl Dialect for Arrai {
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
         self.0.scan(program)
+    }
+
+    fn emit(&self, input: &Input<'_>, _: &mut Vec<Error>, writer: &mut dyn Emit) -> Written {
+        self.0.document(&input.text).emit(writer)
+    }
+
+    fn stream(
+        &self,
+        source: &mut Source<'_>,
+        style: Style,
+        limits: &Limits,
+    ) -> Option<Result<Encoded, Error>> {
+        let mut writer = arrai_lit::Writer::new(source.buffer(), style.pretty);
+        (writer.limits, writer.writes_tuples) = (*limits, style.tuples);
+        Some((source.events)(&mut writer).map(|()| writer.printer.into()))
+    }
+
+    fn encode(&self, value: &Value, style: Style) -> Result<Encoded, Error> {
+        let mut writer = arrai_lit::Writer::new(Vec::new(), style.pretty);
+        writer.write(value).map(|()| writer.printer.into())
+    }
+
+    fn errors(&self, input: &Input<'_>, _: &mut Vec<Error>) -> Vec<Error> {
+        self.0.document(&input.text).into_errors()
     }
 
     fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
@@ -109,20 +137,6 @@ impl Dialect for Arrai {
                 self.read_shifted(tag, body, offset)
             }
             _ => json.untag(|tag, body| self.read_body(tag, body)),
-        }
-    }
-
-    fn read_json(&self, json: &Json) -> Result<Value, Error> {
-        match json {
-            Json::Null => Err(json.no_literal("arr.ai")),
-            Json::Bool(truth) => Ok((*truth).into()),
-            Json::Integer(int) => Ok(int.clone().into()),
-            Json::Float(float) => Ok((*float).into()),
-            Json::String(text) => Ok(text.as_str().into()),
-            Json::Array(_) => json.items(|item| self.read_json(item)),
-            Json::Object(_) => {
-                json.fields(|key, value| Ok((key, self.read_json(value)?))).and_then(dict)
-            }
         }
     }
 }

@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use clap::Args;
 use conduct_lit::{Options, Types, Value};
 use lit_common::kit::limits::Limits;
+use lit_common::kit::write::{Emit, Written};
 use lit_common::{Error, Token};
 
-use super::{Dialect, Name, limited};
-use crate::args::{Check, Job};
-use crate::input::{Saved, saved_text};
+use super::{Dialect, Encoded, Name, Source, limited};
+use crate::args::{Check, Job, Style};
+use crate::input::{Input, Saved, saved_text};
 use crate::json::{Json, Writer};
 use crate::stop::Stop;
 
@@ -61,6 +62,8 @@ impl Required {
 impl Dialect for Conduct<'_> {
     type Value = Value;
 
+    const NAME: &'static str = "Conduct";
+
     fn parse(&self, text: &str) -> Result<Value, Error> {
         match &self.required {
             Some((types, name)) => self.options.parse_as(text, types, name),
@@ -74,6 +77,28 @@ impl Dialect for Conduct<'_> {
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
         self.options.scan(program)
+    }
+
+    fn emit(&self, input: &Input<'_>, _: &mut Vec<Error>, writer: &mut dyn Emit) -> Written {
+        self.options.document(&input.text).emit(writer)
+    }
+
+    fn stream(
+        &self,
+        source: &mut Source<'_>,
+        style: Style,
+        _: &Limits,
+    ) -> Option<Result<Encoded, Error>> {
+        let mut writer = conduct_lit::Writer::new(source.buffer(), style.pretty);
+        Some((source.events)(&mut writer).map(|()| writer.0.into()))
+    }
+
+    fn errors(&self, input: &Input<'_>, _: &mut Vec<Error>) -> Vec<Error> {
+        let errors = self.options.document(&input.text).into_errors();
+        match self.required {
+            Some(_) if errors.is_empty() => self.parse(&input.text).err().into_iter().collect(),
+            _ => errors,
+        }
     }
 
     fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {
@@ -105,19 +130,5 @@ impl Dialect for Conduct<'_> {
                 "`nil`, `bool`, `float`, `string`, `array`, `compound` or `type`",
             )),
         })
-    }
-
-    fn read_json(&self, json: &Json) -> Result<Value, Error> {
-        match json {
-            Json::Null => Ok(Value::Nil),
-            Json::Bool(truth) => Ok(Value::Bool(*truth)),
-            Json::Integer(int) => self.options.to_value(int),
-            Json::Float(float) => self.options.to_value(float),
-            Json::String(text) => Ok(text.as_str().into()),
-            Json::Array(_) => json.items(|item| self.read_json(item)),
-            Json::Object(_) => {
-                json.fields(|key, value| Ok((key, self.read_json(value)?))).map(Value::Compound)
-            }
-        }
     }
 }

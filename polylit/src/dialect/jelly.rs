@@ -5,12 +5,13 @@ use std::io::{self, IsTerminal};
 use clap::Args;
 use jelly_lit::{Options, Value, code_page};
 use lit_common::kit::limits::Limits;
+use lit_common::kit::write::{Emit, Written};
 use lit_common::{Error, Token};
 
-use super::{Dialect, Encoded, Name, limited};
+use super::{Dialect, Encoded, Name, events, limited};
 use crate::args::Style;
 use crate::input::{Input, Origin, Saved};
-use crate::json::{Json, Writer};
+use crate::json::{Json, Objects, Writer};
 use crate::stop::Stop;
 
 #[derive(Debug, Args)]
@@ -40,6 +41,9 @@ impl Jelly {
 impl Dialect for Jelly {
     type Value = Value;
 
+    const NAME: &'static str = "Jelly";
+    const OBJECTS: Objects = Objects::Complex;
+
     const DASH_IS_A_LITERAL: bool = true;
     const HAS_CODE_PAGE: bool = true;
 
@@ -58,6 +62,10 @@ impl Dialect for Jelly {
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
         self.options.scan(program)
+    }
+
+    fn emit(&self, input: &Input<'_>, warnings: &mut Vec<Error>, writer: &mut dyn Emit) -> Written {
+        events::jelly(&self.read(input, warnings)?, writer)
     }
 
     fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {

@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
+use lit_common::kit::keys::repeated;
 use lit_common::kit::message::excerpt;
 use lit_common::{Complex, Error, ErrorKind, Int};
 
-use super::{Json, read};
+use super::{Json, number};
 
 impl Json {
     pub(crate) fn null(&self) -> Result<(), Error> {
@@ -22,14 +23,14 @@ impl Json {
 
     /// An integer as a tagged value has it, such as `"-14"`.
     pub(crate) fn integer_in_text(&self) -> Result<Int, Error> {
-        let integer = self.string().ok().and_then(read::integer);
+        let integer = self.string().ok().and_then(number::integer);
         integer.ok_or_else(|| self.instead_of("an integer in a string, such as \"-14\""))
     }
 
     /// The inverse of [`float_text`](super::Writer::float_text).
     pub(crate) fn float_in_text(&self) -> Result<f64, Error> {
         let text = self.string().unwrap_or_default();
-        let float = read::non_finite(text).map(Ok).or_else(|| read::float(text));
+        let float = number::non_finite(text).map(Ok).or_else(|| number::float(text));
         float.unwrap_or_else(|| Err(self.instead_of("a float in a string, such as \"0.5\"")))
     }
 
@@ -71,7 +72,7 @@ impl Json {
     ) -> Result<C, Error> {
         let mut names = HashSet::new();
         self.items(|item| match item.pair(Self::string, &read)? {
-            (name, _) if !names.insert(name) => Err(read::repeated(name)),
+            (name, _) if !names.insert(name) => Err(repeated(name)),
             pair => Ok(pair),
         })
     }
@@ -99,18 +100,6 @@ impl Json {
             )),
             _ => Err(self.instead_of("an array of two items")),
         }
-    }
-
-    /// Reads each field of an object.
-    pub(crate) fn fields<'a, T, C: FromIterator<T>>(
-        &'a self,
-        mut read: impl FnMut(&'a str, &'a Self) -> Result<T, Error>,
-    ) -> Result<C, Error> {
-        let Self::Object(fields) = self else { return Err(self.instead_of("an object")) };
-        let read_at = |(key, value): &'a (String, Self)| {
-            read(key, value).map_err(|error| error.in_field(key))
-        };
-        fields.iter().map(read_at).collect()
     }
 
     /// Reads `{tag: body}`.

@@ -5,8 +5,12 @@ use std::ops::Range;
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
 use lit_common::{Error, Step};
 
-/// Places `error` at the value that its path leads to in `text`, or as near as the path goes.
+/// Places `error` at the value that its path leads to in `text`, or as near as the path goes,
+/// unless it has a place.
 pub(crate) fn place(error: Error, text: &str) -> Error {
+    if error.position().is_some() {
+        return error;
+    }
     let mut value = Events::at(text, 0);
     for step in error.steps() {
         match value.child(step) {

@@ -1,44 +1,51 @@
-//! JSON straight to the output. A tree would take many times the memory of a large value.
+//! JSON straight to the output, piece by piece. A tree would take many times a large value's memory.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Formatter};
 
-use lit_common::Complex;
-use lit_common::kit::write::write_escaped;
+use lit_common::kit::limits::Limits;
+use lit_common::kit::ser::Serializer;
+use lit_common::kit::write::{Chunked, Collection, Emit, Written, displayed};
+use lit_common::{Complex, Error, ErrorKind, Limit};
 use serde::Serialize;
 
-use super::NON_FINITE_KEY;
+use super::{JsonWriter, NonFinite};
 
 /// The JSON that `write` writes: on one line with `{}`, and laid out with `{:#}`.
 pub(crate) fn written(write: impl Fn(&mut Writer<'_, '_>) -> fmt::Result) -> impl Display {
-    struct Written<F>(F);
+    struct Shown<F>(F);
 
-    impl<F: Fn(&mut Writer<'_, '_>) -> fmt::Result> Display for Written<F> {
+    impl<F: Fn(&mut Writer<'_, '_>) -> fmt::Result> Display for Shown<F> {
         fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-            self.0(&mut Writer { f, depth: 0, has_items: false })
+            let (is_pretty, limits) =
+                (f.alternate(), Limits::DEFAULT.with(Limit::Nesting, usize::MAX));
+            displayed(f, |out| {
+                let json = JsonWriter::new(out, is_pretty, NonFinite::Tagged);
+                let mut serializer = Serializer::new(json, &limits);
+                self.0(&mut Writer(&mut serializer)).map_err(|_| Error::new(ErrorKind::Io, ""))?;
+                Ok(serializer.target.printer.out)
+            })
         }
     }
 
-    Written(write)
+    Shown(write)
 }
 
-pub(crate) struct Writer<'a, 'f> {
-    f: &'a mut Formatter<'f>,
-    depth: usize,
-    /// Whether the innermost open array or object has anything in it.
-    has_items: bool,
-}
+pub(crate) struct Writer<'a, 'f>(&'a mut Serializer<JsonWriter<Chunked<'f>>>);
 
-impl Writer<'_, '_> {
+impl<'f> Writer<'_, 'f> {
+    /// Only the output can fail, and its formatter keeps the cause.
+    fn emit(&mut self, event: impl FnOnce(&mut JsonWriter<Chunked<'f>>) -> Written) -> fmt::Result {
+        event(&mut self.0.target).map_err(|_| fmt::Error)
+    }
+
     /// The plain JSON of a value.
     pub(crate) fn plain(&mut self, value: &(impl Serialize + ?Sized)) -> fmt::Result {
-        value.serialize(self)
+        value.serialize(&mut *self.0).map_err(|_| fmt::Error)
     }
 
     /// A string of what `text` displays as.
     pub(crate) fn text(&mut self, text: impl Display) -> fmt::Result {
-        self.f.write_char('"')?;
-        write!(Escaped(&mut *self.f), "{text}")?;
-        self.f.write_char('"')
+        self.emit(|json| json.string(&text.to_string()))
     }
 
     /// A float as a tagged value has it: a decimal that reads back exactly, `inf`, `-inf` or `nan`.
@@ -56,9 +63,9 @@ impl Writer<'_, '_> {
         items: impl IntoIterator<Item = T>,
         mut write: impl FnMut(&mut Self, T) -> fmt::Result,
     ) -> fmt::Result {
-        self.open('[')?;
+        self.emit(|json| json.open(Collection::Sequence))?;
         items.into_iter().try_for_each(|item| write(self.item()?, item))?;
-        self.close(']')
+        self.emit(|json| json.close(Collection::Sequence))
     }
 
     /// `[[name, value], …]`.
@@ -68,78 +75,25 @@ impl Writer<'_, '_> {
         mut write: impl FnMut(&mut Self, T) -> fmt::Result,
     ) -> fmt::Result {
         self.array(items, |out, (name, value)| {
-            out.open('[')?;
+            out.emit(|json| json.open(Collection::Sequence))?;
             out.item()?.text(name)?;
             write(out.item()?, value)?;
-            out.close(']')
+            out.emit(|json| json.close(Collection::Sequence))
         })
     }
 
     /// An object, each field of which `write` starts with [`key`](Self::key).
     pub(crate) fn object(&mut self, write: impl FnOnce(&mut Self) -> fmt::Result) -> fmt::Result {
-        self.open('{')?;
+        self.emit(|json| json.open(Collection::Map))?;
         write(self)?;
-        self.close('}')
+        self.emit(|json| json.close(Collection::Map))
     }
 
     pub(crate) fn key(&mut self, key: &str) -> Result<&mut Self, fmt::Error> {
-        self.item()?.text(key)?;
-        self.colon()
+        self.emit(|json| json.key(Collection::Map, key)).map(|()| self)
     }
 
-    pub(super) fn float(&mut self, float: f64) -> fmt::Result {
-        if float.is_finite() {
-            self.raw(format_args!("{float:?}"))
-        } else {
-            self.object(|out| out.key(NON_FINITE_KEY)?.float_text(float))
-        }
-    }
-
-    /// A number or a keyword.
-    pub(super) fn raw(&mut self, token: impl Display) -> fmt::Result {
-        write!(self.f, "{token}")
-    }
-
-    pub(super) fn open(&mut self, bracket: char) -> fmt::Result {
-        (self.depth, self.has_items) = (self.depth + 1, false);
-        self.f.write_char(bracket)
-    }
-
-    pub(super) fn item(&mut self) -> Result<&mut Self, fmt::Error> {
-        if self.has_items {
-            self.f.write_char(',')?;
-        }
-        self.has_items = true;
-        self.new_line().map(|()| self)
-    }
-
-    pub(super) fn colon(&mut self) -> Result<&mut Self, fmt::Error> {
-        self.f.write_str(if self.f.alternate() { ": " } else { ":" }).map(|()| self)
-    }
-
-    pub(super) fn close(&mut self, bracket: char) -> fmt::Result {
-        self.depth -= 1;
-        if self.has_items {
-            self.new_line()?;
-        }
-        self.has_items = true;
-        self.f.write_char(bracket)
-    }
-
-    fn new_line(&mut self) -> fmt::Result {
-        if self.f.alternate() { write!(self.f, "\n{:1$}", "", 2 * self.depth) } else { Ok(()) }
-    }
-}
-
-/// The inside of a string. JSON lets DEL and the C1 controls stand raw, but a terminal would obey them.
-struct Escaped<W>(W);
-
-impl<W: Write> Write for Escaped<W> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let is_escaped = |c: char| c == '"' || c == '\\' || c.is_control();
-        write_escaped(&mut self.0, text, is_escaped, |out, c| match c {
-            '"' | '\\' | '\n' | '\r' | '\t' => write!(out, "{}", c.escape_default()),
-            _ => write!(out, "\\u{:04x}", u32::from(c)),
-        })
+    fn item(&mut self) -> Result<&mut Self, fmt::Error> {
+        self.emit(Emit::item).map(|()| self)
     }
 }

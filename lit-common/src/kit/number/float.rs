@@ -119,7 +119,7 @@ pub fn nearest(whole: &str, fraction: &str, exponent: i64) -> f64 {
 
 /// The integer that has the digits of both parts, which must fit.
 #[inline]
-pub(super) fn mantissa(whole: &str, fraction: &str) -> u64 {
+pub fn mantissa(whole: &str, fraction: &str) -> u64 {
     let append = |value: u64, digit: u8| value * 10 + u64::from(digit & 0xF);
     fraction.bytes().fold(whole.bytes().fold(0, append), append)
 }
@@ -146,6 +146,24 @@ fn round(digits: impl Iterator<Item = u8>, exponent: i64) -> f64 {
     text[len..][..tail.len()].copy_from_slice(&tail);
     let text = str::from_utf8(&text[..len + tail.len()]);
     text.ok().and_then(|text| text.parse().ok()).unwrap_or(f64::NAN)
+}
+
+/// The integer that `whole.fraction × 10^exponent` is exactly, if it is one and fits.
+pub fn exact_integer(whole: &str, fraction: &str, exponent: i64) -> Option<u128> {
+    let point = (whole.len() as i64).saturating_add(exponent);
+    let (mut integer, mut index) = (0_u128, 0);
+    for digit in whole.bytes().chain(fraction.bytes()).map(|digit| u128::from(digit & 0xF)) {
+        if index < point {
+            integer = integer.checked_mul(10)?.checked_add(digit)?;
+        } else if digit != 0 {
+            return None;
+        }
+        index += 1;
+    }
+    match point.saturating_sub(index) {
+        zeros if zeros <= 0 || integer == 0 => Some(integer),
+        zeros => integer.checked_mul(10_u128.checked_pow(zeros.try_into().ok()?)?),
+    }
 }
 
 /// The value of an exponent's digits, held at `i64::MAX` if it is larger.

@@ -1,5 +1,7 @@
 //! The ways into a grammar: a whole text, a saved file, and a scan.
 
+use core::ops::Range;
+
 use super::{Input, Parsed};
 use crate::kit::limits::Limits;
 use crate::kit::message::Locator;
@@ -12,13 +14,24 @@ pub fn parse_all<'a, T>(
     limits: &Limits,
     rule: impl FnOnce(&mut Input<'a>) -> Parsed<T>,
 ) -> Result<T, Error> {
-    let mut input = Input::new(text, limits);
-    let error = match rule(&mut input) {
-        Ok(value) if input.offset() == text.len() => return Ok(value),
-        Ok(_) => input.expected("the end of the text"),
-        Err(failure) => failure.or_else(|| input.expected("a literal")),
-    };
-    Err(error.locate(text))
+    run_span(text, 0..text.len(), limits, rule).map_err(|error| error.locate(text))
+}
+
+/// Like [`parse_all`], for the part of `text` at `span`. An error has no line and column.
+#[inline]
+pub fn run_span<'a, T>(
+    text: &'a str,
+    span: Range<usize>,
+    limits: &Limits,
+    rule: impl FnOnce(&mut Input<'a>) -> Parsed<T>,
+) -> Result<T, Error> {
+    let mut input = Input::new(&text[..span.end], limits);
+    input.seek(span.start);
+    match rule(&mut input) {
+        Ok(value) if input.offset() == span.end => Ok(value),
+        Ok(_) => Err(input.expected("the end of the text")),
+        Err(failure) => Err(failure.or_else(|| input.expected("a literal"))),
+    }
 }
 
 /// Runs `parse` on the text of a saved file. An error's spans count in `bytes`.

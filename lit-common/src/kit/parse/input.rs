@@ -5,26 +5,67 @@ use super::{Failure, Parsed};
 use crate::kit::limits::{Budget, Limits};
 use crate::{Error, Limit};
 
-/// The winnow stream of every grammar: a text, a place in it, and the limits.
+/// The winnow stream of every grammar: a text, a place in it, the limits, and the sink that
+/// the rules report to.
 ///
 /// Its tokens are characters, but ASCII costs only a byte comparison.
-#[derive(Clone, Debug)]
-pub struct Input<'a> {
+#[derive(Clone)]
+pub struct Input<'a, S = ()> {
     text: &'a str,
     /// Always on a character boundary.
     offset: usize,
     depth: usize,
     budget: Budget,
+    /// Where the latest quoted string opened.
+    pub(super) last_quote: usize,
+    /// What the rules report to.
+    pub sink: S,
 }
 
 impl<'a> Input<'a> {
+    /// A stream at the start of `text`, for rules that return what they find.
+    #[inline]
+    pub fn new(text: &'a str, limits: &Limits) -> Self {
+        Self::with_sink(text, limits, ())
+    }
+}
+
+impl<'a, S> Input<'a, S> {
     /// The memory that a value may take, uncharged, for each byte of its text.
     const FREE_BYTES_PER_BYTE: usize = 32;
 
-    /// A stream at the start of `text`.
+    /// A stream at the start of `text`, for rules that report to `sink`.
     #[inline]
-    pub fn new(text: &'a str, limits: &Limits) -> Self {
-        Self { text, offset: 0, depth: 0, budget: Budget::new(limits) }
+    pub fn with_sink(text: &'a str, limits: &Limits, sink: S) -> Self {
+        Self {
+            text,
+            offset: 0,
+            depth: 0,
+            budget: Budget::new(limits),
+            last_quote: usize::MAX,
+            sink,
+        }
+    }
+
+    /// The same place with no sink, for looking ahead.
+    #[inline]
+    pub fn fork(&self) -> Input<'a> {
+        let Self { text, offset, depth, last_quote, .. } = *self;
+        Input { text, offset, depth, budget: self.budget.clone(), last_quote, sink: () }
+    }
+
+    /// Runs `rule` from here with `sink`, and gives that back.
+    #[inline]
+    pub fn report_to<T>(
+        &mut self,
+        sink: T,
+        rule: impl FnOnce(&mut Input<'a, T>) -> Parsed<()>,
+    ) -> Parsed<T> {
+        let Input { text, offset, depth, budget, last_quote, .. } = self.fork();
+        let mut input = Input { text, offset, depth, budget, last_quote, sink };
+        let read = rule(&mut input);
+        (self.offset, self.budget) = (input.offset, input.budget);
+        read.map(|()| input.sink)
     }
 
     /// The whole text, read or not.
@@ -144,32 +185,5 @@ impl<'a> Input<'a> {
         let result = rule(self);
         self.depth -= 1;
         result.map_err(|failure: Failure| failure.map(|error| error.inside(opening, what)))
-    }
-
-    /// Takes the one-byte bracket that is next, and runs `rule` [`nested`](Self::nested) in it.
-    #[inline(always)]
-    pub fn bracketed<T>(
-        &mut self,
-        what: &'static str,
-        rule: impl FnOnce(&mut Self) -> Parsed<T>,
-    ) -> Parsed<T> {
-        let opening = self.offset;
-        self.advance(1);
-        self.nested(self.since(opening), what, rule)
-    }
-
-    /// The first half of [`bracketed`](Self::bracketed), for a caller that owns the input.
-    #[inline(always)]
-    pub fn enter(&mut self) -> Result<(), Error> {
-        self.advance(1);
-        self.depth += 1;
-        let bracket = self.since(self.offset - 1);
-        self.limits().check(Limit::Nesting, self.depth).map_err(|error| error.at(bracket))
-    }
-
-    /// Undoes [`enter`](Self::enter), once the closing bracket has been read.
-    #[inline(always)]
-    pub fn leave(&mut self) {
-        self.depth -= 1;
     }
 }

@@ -2,12 +2,14 @@
 
 mod entry;
 mod input;
+mod list;
 mod rule;
 mod stream;
 pub mod string;
 
-pub use entry::{Scanner, parse_all, parse_saved};
+pub use entry::{Scanner, parse_all, parse_saved, run_span};
 pub use input::Input;
+pub use list::{Lexicon, List, Next, Sink, Slip};
 pub use rule::{Failure, Parsed, Rule, upcoming};
 
 pub use crate::embed::embed;

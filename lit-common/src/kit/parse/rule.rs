@@ -75,16 +75,16 @@ impl<I> FromExternalError<I, Error> for Failure {
 
 /// The next character, left unread: `peek(any)` for a `dispatch!` that is always inlined.
 #[inline(always)]
-pub fn upcoming(input: &mut Input<'_>) -> Parsed<char> {
+pub fn upcoming<S>(input: &mut Input<'_, S>) -> Parsed<char> {
     input.peek_token().ok_or(Failure::NoMatch)
 }
 
 /// What every parser of an [`Input`] can do besides winnow's own methods.
-pub trait Rule<'a, O>: Parser<Input<'a>, O, Failure> + Sized {
+pub trait Rule<'a, O, S>: Parser<Input<'a, S>, O, Failure> + Sized {
     /// Requires a match: otherwise "expected `what`, but found …", where the rule began.
     #[inline(always)]
-    fn expecting(mut self, what: &'static str) -> impl Parser<Input<'a>, O, Failure> {
-        move |input: &mut Input<'a>| {
+    fn expecting(mut self, what: &'static str) -> impl Parser<Input<'a, S>, O, Failure> {
+        move |input: &mut Input<'a, S>| {
             let start = input.offset();
             self.parse_next(input).map_err(|failure| {
                 Failure::Fault(failure.or_else(|| Error::unexpected(input.text(), start, what)))
@@ -93,4 +93,4 @@ pub trait Rule<'a, O>: Parser<Input<'a>, O, Failure> + Sized {
     }
 }
 
-impl<'a, O, P: Parser<Input<'a>, O, Failure>> Rule<'a, O> for P {}
+impl<'a, O, S, P: Parser<Input<'a, S>, O, Failure>> Rule<'a, O, S> for P {}

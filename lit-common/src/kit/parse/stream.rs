@@ -8,6 +8,13 @@ use winnow::stream::{Compare, CompareResult, Location, Offset, Stream, StreamIsP
 
 use super::Input;
 
+/// A winnow stream must be `Debug`, but a sink need not be.
+impl<S> fmt::Debug for Input<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}", self.rest())
+    }
+}
+
 /// A place to come back to.
 #[derive(Clone, Copy, Debug)]
 pub struct Checkpoint(usize);
@@ -19,14 +26,14 @@ impl Offset for Checkpoint {
     }
 }
 
-impl Offset<Checkpoint> for Input<'_> {
+impl<S> Offset<Checkpoint> for Input<'_, S> {
     #[inline(always)]
     fn offset_from(&self, start: &Checkpoint) -> usize {
         self.offset() - start.0
     }
 }
 
-impl<'a> Stream for Input<'a> {
+impl<'a, S> Stream for Input<'a, S> {
     type Token = char;
     type Slice = &'a str;
     type IterOffsets = CharIndices<'a>;
@@ -94,11 +101,11 @@ impl<'a> Stream for Input<'a> {
     }
 
     fn trace(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}", self.rest())
+        fmt::Debug::fmt(self, f)
     }
 }
 
-impl StreamIsPartial for Input<'_> {
+impl<S> StreamIsPartial for Input<'_, S> {
     type PartialState = ();
 
     #[inline(always)]
@@ -113,7 +120,7 @@ impl StreamIsPartial for Input<'_> {
     }
 }
 
-impl Location for Input<'_> {
+impl<S> Location for Input<'_, S> {
     #[inline(always)]
     fn previous_token_end(&self) -> usize {
         self.offset()
@@ -125,7 +132,7 @@ impl Location for Input<'_> {
     }
 }
 
-impl Compare<&str> for Input<'_> {
+impl<S> Compare<&str> for Input<'_, S> {
     #[inline(always)]
     fn compare(&self, text: &str) -> CompareResult {
         if self.bytes().starts_with(text.as_bytes()) {
@@ -136,7 +143,7 @@ impl Compare<&str> for Input<'_> {
     }
 }
 
-impl Compare<char> for Input<'_> {
+impl<S> Compare<char> for Input<'_, S> {
     #[inline(always)]
     fn compare(&self, c: char) -> CompareResult {
         self.compare(&*c.encode_utf8(&mut [0; 4]))

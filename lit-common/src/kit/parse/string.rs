@@ -15,12 +15,13 @@ use crate::{Error, ErrorKind};
 ///
 /// `escape` starts just after a backslash, and gives the character that it stands for, if any.
 #[inline(always)]
-pub fn quoted<'a>(
-    input: &mut Input<'a>,
+pub fn quoted<'a, S>(
+    input: &mut Input<'a, S>,
     quote: u8,
-    escape: impl Fn(&mut Input<'a>) -> Parsed<Option<char>>,
+    escape: impl Fn(&mut Input<'a, S>) -> Parsed<Option<char>>,
 ) -> Parsed<Cow<'a, str>> {
     let opening = input.offset();
+    input.last_quote = opening;
     input.advance(1);
     let plain = plain_run(input, quote);
     if input.eat(quote) {
@@ -32,11 +33,11 @@ pub fn quoted<'a>(
 }
 
 #[inline(never)]
-fn escaped_tail<'a>(
-    input: &mut Input<'a>,
+fn escaped_tail<'a, S>(
+    input: &mut Input<'a, S>,
     quote: u8,
     head: &str,
-    escape: impl Fn(&mut Input<'a>) -> Parsed<Option<char>>,
+    escape: impl Fn(&mut Input<'a, S>) -> Parsed<Option<char>>,
 ) -> Parsed<String> {
     // Most strings end at the next quote, and escapes only shrink them.
     let likely_len = memchr::memchr(quote, input.bytes()).unwrap_or(0);
@@ -51,12 +52,50 @@ fn escaped_tail<'a>(
     if input.eat(quote) {
         return Ok(text);
     }
-    input.expected(format!("a closing `{}`", char::from(quote))).fail()
+    unclosed(input.last_quote..input.last_quote + 1, quote).fail()
+}
+
+/// The error for a string whose `opening` has no closing `quote`. It is blamed where it opens.
+#[cold]
+pub fn unclosed(opening: Range<usize>, quote: u8) -> Error {
+    let name = character_name(quote.into());
+    Error::mismatch(
+        ErrorKind::UnexpectedEnd,
+        format!("{name} to close this string"),
+        "the end of the text",
+    )
+    .at(opening)
+}
+
+/// Whether the string at `span` seems to have lost its closing quote, and to end at the opening
+/// quote of the next: it reaches where a string may start, and more text follows it directly.
+pub fn is_runaway(text: &str, span: Range<usize>) -> bool {
+    let inner = &text[span.start + 1..span.end - 1];
+    let follows = text.as_bytes().get(span.end);
+    follows.is_some_and(|next| !next.is_ascii_whitespace() && !b",:;)]}>".contains(next))
+        && inner.trim_end().ends_with([',', ':', '[', '{', '('])
+}
+
+/// The error for a string that ends here, if it [`is_runaway`].
+#[cold]
+pub fn runaway<S>(input: &Input<'_, S>) -> Option<Error> {
+    let opening = input.last_quote;
+    let quote = *input.text().as_bytes().get(opening)?;
+    let mut ahead = input.fork();
+    ahead.seek(opening);
+    let ends_here = input.text()[..input.offset()].ends_with(char::from(quote))
+        && skip_quoted(&mut ahead, quote)
+        && ahead.offset() == input.offset();
+    (ends_here && is_runaway(input.text(), input.since(opening))).then(|| {
+        Error::new(ErrorKind::Syntax, "this string runs on to the start of the next")
+            .with_hint("its closing quote seems to be missing")
+            .at(opening..opening + 1)
+    })
 }
 
 /// The text up to the next quote or backslash, or else to the end.
 #[inline(always)]
-fn plain_run<'a>(input: &mut Input<'a>, quote: u8) -> &'a str {
+fn plain_run<'a, S>(input: &mut Input<'a, S>, quote: u8) -> &'a str {
     let len = find_either(input.bytes(), quote, b'\\');
     input.next_slice(len)
 }
@@ -83,19 +122,21 @@ pub fn find_either(bytes: &[u8], a: u8, b: u8) -> usize {
     memchr::memchr2(a, b, &bytes[searched..]).map_or(bytes.len(), |index| searched + index)
 }
 
-/// Skips a string whose first quote is next, whatever its escapes; an unclosed one, to the end.
-pub fn skip_quoted(input: &mut Input<'_>, quote: u8) {
+/// Skips a string whose first quote is next, whatever its escapes, and tells whether it is closed.
+pub fn skip_quoted<S>(input: &mut Input<'_, S>, quote: u8) -> bool {
     input.advance(1);
-    plain_run(input, quote);
-    while input.next_token() == Some('\\') {
-        input.next_token();
+    loop {
         plain_run(input, quote);
+        match input.next_token() {
+            Some('\\') => _ = input.next_token(),
+            closing => return closing.is_some(),
+        }
     }
 }
 
 /// Exactly `count` (at most 8) hexadecimal digits, after a backslash and a letter.
 #[inline]
-pub fn hex_code(input: &mut Input<'_>, count: usize) -> Parsed<u32> {
+pub fn hex_code<S>(input: &mut Input<'_, S>, count: usize) -> Parsed<u32> {
     let mut code = 0;
     for _ in 0..count {
         let Some(digit) = input.peek_byte().and_then(|byte| char::from(byte).to_digit(16)) else {
@@ -110,7 +151,7 @@ pub fn hex_code(input: &mut Input<'_>, count: usize) -> Parsed<u32> {
 
 /// Like [`hex_code`], where the code must be a character.
 #[inline]
-pub fn hex_character(input: &mut Input<'_>, count: usize) -> Parsed<char> {
+pub fn hex_character<S>(input: &mut Input<'_, S>, count: usize) -> Parsed<char> {
     let backslash = input.offset() - 2;
     let code = hex_code(input, count)?;
     char::from_u32(code).map_or_else(|| not_a_character(code, input.since(backslash)).fail(), Ok)
@@ -127,7 +168,7 @@ pub fn not_a_character(code: u32, span: Range<usize>) -> Error {
 
 /// The error for the escape letter `found`, just read, or for the end of the text.
 #[cold]
-pub fn unknown_escape(input: &Input<'_>, found: Option<char>, known: &'static str) -> Error {
+pub fn unknown_escape<S>(input: &Input<'_, S>, found: Option<char>, known: &'static str) -> Error {
     let Some(found) = found else { return input.expected("an escape") };
     Error::mismatch(ErrorKind::Escape, format!("an escape ({known})"), character_name(found))
         .with_hint("write `\\\\` for a backslash")

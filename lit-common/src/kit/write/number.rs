@@ -48,8 +48,12 @@ pub fn split(number: u64) -> u64 {
 pub fn shortest(out: &mut impl Output, float: f64) -> Written {
     let mut buffer = zmij::Buffer::new();
     let text = buffer.format_finite(float).as_bytes();
-    if float.abs() < 1e15 {
+    if (1e-4..1e15).contains(&float.abs()) || float == 0.0 {
         return out.put(text);
+    }
+    // zmij starts to use an exponent one place later than `core` does, and gives it a `+`.
+    if (1e-5..1e-4).contains(&float.abs()) {
+        return write!(out, "{float:?}");
     }
     text.split(|&byte| byte == b'+').try_for_each(|part| out.put(part))
 }

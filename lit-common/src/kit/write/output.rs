@@ -57,13 +57,13 @@ pub struct Chunked<'a> {
     formatter: &'a mut dyn fmt::Write,
 }
 
-/// Implements `Display` by `write`.
-pub fn displayed(
-    formatter: &mut dyn fmt::Write,
-    write: impl FnOnce(&mut Chunked<'_>) -> Written,
+/// Implements `Display` by `write`, which gives the output back when it is done.
+pub fn displayed<'a>(
+    formatter: &'a mut dyn fmt::Write,
+    write: impl FnOnce(Chunked<'a>) -> Result<Chunked<'a>, Error>,
 ) -> fmt::Result {
-    let mut out = Chunked { chunk: Vec::with_capacity(Chunked::FIRST_CAPACITY), formatter };
-    write(&mut out).and_then(|()| out.flush()).map_err(|_| fmt::Error)
+    let out = Chunked { chunk: Vec::with_capacity(Chunked::FIRST_CAPACITY), formatter };
+    write(out).and_then(|mut out| out.flush()).map_err(|_| fmt::Error)
 }
 
 impl Chunked<'_> {

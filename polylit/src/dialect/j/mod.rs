@@ -7,12 +7,13 @@ use std::fmt;
 use clap::{Args, ValueEnum};
 use j_const::{Edition, Options, Type, Value};
 use lit_common::kit::limits::Limits;
+use lit_common::kit::write::{Emit, Written};
 use lit_common::{Error, ErrorKind, Token};
 
-use super::{Dialect, Encoded, Name, limited};
+use super::{Dialect, Encoded, Name, events, limited};
 use crate::args::{Job, Style};
 use crate::input::Input;
-use crate::json::{Json, Writer};
+use crate::json::{Json, Objects, Writer};
 use crate::stop::Stop;
 use table::Table;
 
@@ -87,6 +88,9 @@ fn has_constant(value: &Value) -> bool {
 impl Dialect for J {
     type Value = Value;
 
+    const NAME: &'static str = "J";
+    const OBJECTS: Objects = Objects::Numbers;
+
     fn parse(&self, text: &str) -> Result<Value, Error> {
         self.options.parse(text)
     }
@@ -108,6 +112,10 @@ impl Dialect for J {
 
     fn scan<'a>(&'a self, program: &'a str) -> impl Iterator<Item = Token<Value>> {
         self.options.scan(program)
+    }
+
+    fn emit(&self, input: &Input<'_>, warnings: &mut Vec<Error>, writer: &mut dyn Emit) -> Written {
+        events::j(&self.read(input, warnings)?, &input.text, writer)
     }
 
     fn write_tagged(out: &mut Writer<'_, '_>, value: &Value) -> fmt::Result {

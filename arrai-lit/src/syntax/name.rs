@@ -1,0 +1,21 @@
+//! What a name is made of.
+
+/// The name of an arrow's argument, unless it is given another.
+pub(crate) const DOT: &str = ".";
+
+#[inline]
+pub(crate) fn starts_name(c: char) -> bool {
+    c.is_ascii_alphabetic() || matches!(c, '$' | '@' | '_')
+}
+
+#[inline]
+pub(crate) fn continues_name(c: char) -> bool {
+    starts_name(c) || c.is_ascii_digit()
+}
+
+/// Whether `text` can be written as a name, with no quotes.
+#[inline]
+pub(crate) fn is_name(text: &str) -> bool {
+    let mut characters = text.bytes().map(char::from);
+    characters.next().is_some_and(starts_name) && characters.all(continues_name)
+}
