@@ -11,6 +11,7 @@ pub(crate) fn cases(bench: &Bench) {
     races(bench);
     growth(bench);
     ceilings(bench);
+    golf(bench);
 }
 
 fn races(bench: &Bench) {
@@ -92,6 +93,32 @@ fn ceilings(bench: &Bench) {
     bench.ceiling("jelly: a compressed piece at its limit, written", text, |(value, options)| {
         options.shortest(value).inspect(|found| assert!(found.as_str().ends_with('»')))
     });
+}
+
+fn golf(bench: &Bench) {
+    let words = || Dictionary::installed().cloned().unwrap_or_else(|_| Dictionary::stand_in());
+    let search = |name, item: fn(&mut Rng) -> Value| {
+        let input = || {
+            let mut rng = Rng::with_seed(1);
+            (Options::new().dictionary(words()), (0..1000).map(|_| item(&mut rng)).collect())
+        };
+        bench.ceiling(name, input, |(options, value): &(Options, Value)| options.golf(value));
+    };
+    search("jelly: `golf` of 1,000 integers", |rng| rng.i32(-1_000_000..1_000_000).into());
+    search("jelly: `golf` of 1,000 letters", |rng| rng.lowercase().into());
+    search("jelly: `golf` of 1,000 words", |rng| word(rng).into());
+    search("jelly: `golf` of 1,000 floats", |rng| rng.f64().into());
+    search("jelly: `golf` of 1,000 rows", |rng| [rng.i32(0..10), rng.i32(1900..2000)].into());
+    for (name, phrase) in [
+        ("jelly: the phrase `ȷ9R`", "ȷ9R".into()),
+        (
+            "jelly: a phrase that reverses 100,000 items for ever",
+            format!("ȷ5R{}", "Ṛ".repeat(10_000)),
+        ),
+        ("jelly: a phrase that squares for ever", format!("9{}", "²".repeat(100))),
+    ] {
+        bench.ceiling(name, || phrase, |phrase: &String| jelly_lit::parse_phrase(phrase));
+    }
 }
 
 /// Lists of two to six integers, prices and words.

@@ -113,6 +113,40 @@ pub fn value(data: &[u8]) {
     assert_eq!(decompress(&again, &WORDS), text);
 }
 
+/// Any bytes as a phrase, and any value: the phrase found for the value gives it back, alone and
+/// inside a chain, and is no longer than its literal.
+pub fn golf(data: &[u8]) {
+    // A few characters can ask for a list so long that the campaign would crawl.
+    let small = options().limit(Limit::Digits, 200).limit(Limit::Memory, 10_000);
+    let text = code_page::decode(&data[..data.len().min(40)]);
+    let value = match small.parse_phrase(&text) {
+        Ok(value) => Some(value),
+        Err(error) => {
+            property::error_is_placed(&text, &error);
+            property::arbitrary::<Value>(data)
+        }
+    };
+    let Some(value) = value else { return };
+    let options = options().limit(Limit::Steps, 10_000).open_end(data.len().is_multiple_of(2));
+    let literal = options.shortest(&value);
+    let Ok(phrase) = options.golf(&value) else { return assert!(literal.is_err(), "{value}") };
+    assert_eq!(options.parse_phrase(phrase.as_str()).as_ref(), Ok(&value), "{phrase}");
+    assert!(
+        literal.map_or(true, |literal| phrase.byte_count() <= literal.byte_count()),
+        "{phrase}"
+    );
+
+    // `;` joins two lists, so the phrase's own list comes back only if it was taken as one nilad.
+    let joined = self::options().parse_phrase(&format!("“”;{}", phrase.in_chain()));
+    let is_list = matches!(value, Value::List(_) | Value::String(_));
+    assert_eq!(joined, Ok(if is_list { value } else { [value].into() }), "{}", phrase.in_chain());
+}
+
+#[test]
+fn seeded_golf() {
+    crate::seeded::run("jelly_golf", golf);
+}
+
 #[test]
 fn seeded() {
     crate::seeded::run("jelly_bytes", bytes);

@@ -12,6 +12,8 @@ mod dictionary;
 mod encoding;
 mod eval;
 mod explain;
+#[cfg(feature = "golf")]
+mod golf;
 mod grammar;
 mod options;
 mod print;
@@ -25,11 +27,15 @@ mod value;
 mod warning;
 
 pub use explain::Explanation;
+#[cfg(feature = "golf")]
+pub use golf::Phrase;
 pub use lit_common::jelly::Dictionary;
 pub use lit_common::{
     Complex, Error, ErrorKind, Int, Limit, Position, Source, TextStream, Token, commit,
 };
 pub use options::{Options, explain, literal, parse, parse_bytes, scan, shortest};
+#[cfg(feature = "golf")]
+pub use options::{golf, parse_phrase};
 pub use scan::Scan;
 pub use shortest::Shortest;
 pub use value::Value;

@@ -7,6 +7,8 @@ use lit_common::kit::parse::{Input, Parsed, embed, parse_all};
 use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
+#[cfg(feature = "golf")]
+use crate::Phrase;
 use crate::code::{self, Code, Foreign};
 use crate::dictionary::LazyDictionary;
 use crate::{
@@ -83,6 +85,36 @@ pub fn shortest(value: &Value) -> Result<Shortest, Error> {
     Options::new().shortest(value)
 }
 
+/// The shortest phrase that a search finds for a value: a nilad, and atoms that unpack it.
+///
+/// It is never longer than the [`shortest`] literal, and it has been run and has given the value.
+///
+/// ```
+/// let squares = jelly_lit::golf(&(1..=12).map(|n| n * n).collect())?;
+/// assert_eq!(squares.as_str(), "12R²");
+/// assert_eq!(jelly_lit::golf(&[7, 3].into())?.as_str(), "7,3");
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+#[cfg(feature = "golf")]
+pub fn golf(value: &Value) -> Result<Phrase, Error> {
+    Options::new().golf(value)
+}
+
+/// The value of a phrase of the kind that [`golf`] writes, in a program with no arguments.
+///
+/// This is no interpreter: any other atom, or one used in another way, is
+/// [`Unsupported`](crate::ErrorKind::Unsupported).
+///
+/// ```
+/// assert_eq!(jelly_lit::parse_phrase("“¢£¤‘Ä×⁵")?.to_string(), "[10,30,60]");
+/// assert!(jelly_lit::parse_phrase("5ÆP").is_err());
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
+#[cfg(feature = "golf")]
+pub fn parse_phrase(text: &str) -> Result<Value, Error> {
+    Options::new().parse_phrase(text)
+}
+
 /// How the value of a literal comes about, part by part.
 ///
 /// ```
@@ -129,7 +161,8 @@ impl Options {
     }
 
     /// Changes a limit. [`Nesting`](Limit::Nesting), [`Digits`](Limit::Digits),
-    /// [`CompressedPiece`](Limit::CompressedPiece) and [`Memory`](Limit::Memory) apply to Jelly.
+    /// [`CompressedPiece`](Limit::CompressedPiece) and [`Memory`](Limit::Memory) apply to Jelly,
+    /// and [`Steps`](Limit::Steps) to its phrases.
     #[must_use]
     pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
         self.limits = self.limits.with(limit, max);
@@ -259,7 +292,32 @@ impl Options {
 
     /// [`shortest`] with these options.
     pub fn shortest(&self, value: &Value) -> Result<Shortest, Error> {
-        Shortest::find(value, &self.limits, self.dictionary.clone(), self.has_open_end)
+        Shortest::find(value, &self.limits, &mut self.dictionary.clone(), self.has_open_end)
+    }
+
+    /// [`golf`] with these options. [`Steps`](Limit::Steps) bounds the search.
+    ///
+    /// ```
+    /// let options = jelly_lit::Options::new().dictionary(None);
+    /// assert_eq!(options.golf(&"abababababab".into())?.as_str(), "⁾abẋ6");
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
+    #[cfg(feature = "golf")]
+    pub fn golf(&self, value: &Value) -> Result<Phrase, Error> {
+        Phrase::find(value, &self.limits, self.dictionary.clone(), self.has_open_end)
+    }
+
+    /// [`parse_phrase`] with these options.
+    ///
+    /// ```
+    /// use jelly_lit::{ErrorKind, Limit, Options};
+    ///
+    /// let error = Options::new().limit(Limit::Memory, 1 << 20).parse_phrase("ȷ5R").unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Limit(Limit::Memory));
+    /// ```
+    #[cfg(feature = "golf")]
+    pub fn parse_phrase(&self, text: &str) -> Result<Value, Error> {
+        parse_all(text, &self.limits, |input| self.run(input, crate::golf::value))
     }
 
     /// [`explain`] with these options.

@@ -17,7 +17,8 @@ pub enum Limit {
     CompressedPiece,
     /// Bytes beyond a fixed multiple of the input, over all intermediate values: 64 MiB.
     Memory,
-    /// Steps of an arr.ai expression, beyond a number in proportion to the input: 4,000,000.
+    /// Steps of an arr.ai expression, or to find or run a Jelly phrase, beyond a number in
+    /// proportion to the input: 4,000,000.
     Steps,
     /// Bytes that the command or a `from_reader` takes in as one text: 256 MiB.
     Input,

@@ -51,6 +51,19 @@ pub(crate) fn no_literal(code: &mut Code<'_>, start: usize, follows_comma: bool)
     bracket.into_iter().fold(error, |error, at| error.inside(at..at + 1, "list"))
 }
 
+/// The error for text that is neither a literal nor an atom that a phrase may have.
+#[cfg(feature = "golf")]
+#[cold]
+pub(crate) fn no_link(code: &mut Code<'_>) -> Error {
+    match Symbol::first(code.rest()) {
+        Some((Symbol::Index(index), len)) if !"[”⁾⁽".contains(code_page::character(index)) => {
+            let message = "only literals, constants and the atoms that unpack them can be run";
+            Error::new(ErrorKind::Unsupported, message).at(code.offset()..code.offset() + len)
+        }
+        _ => no_literal(code, code.offset(), false),
+    }
+}
+
 fn missing_operand(code: &mut Code<'_>, prefix: char) -> Error {
     while any_symbol(code).is_ok() {}
     let what = if prefix == '”' { "a character" } else { "two characters" };

@@ -66,7 +66,7 @@ impl Shortest {
     pub(crate) fn find(
         value: &Value,
         limits: &Limits,
-        dictionary: LazyDictionary,
+        dictionary: &mut LazyDictionary,
         is_open: bool,
     ) -> Result<Self, Error> {
         let mut encoder = Encoder { out: Vec::new(), limits, dictionary, dictionary_error: None };
@@ -99,7 +99,7 @@ struct Context {
 struct Encoder<'a> {
     out: Spelling,
     limits: &'a Limits,
-    dictionary: LazyDictionary,
+    dictionary: &'a mut LazyDictionary,
     dictionary_error: Option<Error>,
 }
 
