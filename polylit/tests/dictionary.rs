@@ -112,6 +112,61 @@ fn an_installed_file_is_found_on_first_need() {
     assert_eq!((encoded.result(), &*encoded.stderr), (HELLO[2], ""));
 }
 
+#[test]
+#[ignore = "needs Jelly's words in JELLY_DICTIONARY"]
+fn jelly_compendiums_script_is_installed_as_the_same_words() {
+    let user = User::new();
+    let lists = python_module().replace("'''.split()\n\nlong = '''", r#""], "long": [""#);
+    let lists = lists.replace("short = '''", r#"var dictionary = {"short": [""#);
+    let script = lists.replace('\n', r#"", ""#).replace("'''.split()", "\"]}\n");
+    user.assert_refuses(&user.save("cut.js", &script[..script.len() / 2]), "cut short");
+    user.assert_refuses(&user.save("other.js", &script.replace("zymurgy", "zymurgi")), "differ");
+    user.polylit(&["dictionary", "install", &user.save("dictionary.js", &script)]).result();
+    assert_eq!(user.polylit(&HELLO).result(), r#""Hello, World!""#);
+}
+
+/// Runs the command on a terminal, at which `answer` is typed, and gives all that the terminal shows.
+#[cfg(all(unix, not(feature = "download")))]
+fn at_a_terminal(user: &User, args: &[&str], answer: &str) -> String {
+    const SPAWN: &str = "import os, pty, sys
+os.environ['PATH'] = sys.argv[1]
+pty.spawn(sys.argv[2:])";
+    let mut python = Command::new("python3");
+    python.args(["-c", SPAWN]).arg(user.0.path().join("venv/bin"));
+    python.arg(env!("CARGO_BIN_EXE_polylit")).args(args).env_remove("JELLY_DICTIONARY");
+    python.env("XDG_DATA_HOME", user.0.path().join("data"));
+    let piped = std::process::Stdio::piped;
+    run(python.stdin(piped()).stdout(piped()).stderr(piped()), answer).result().into()
+}
+
+#[cfg(all(unix, not(feature = "download")))]
+#[test]
+#[ignore = "needs Jelly's words in JELLY_DICTIONARY"]
+fn a_terminal_is_offered_the_dictionary_and_gets_it_only_by_saying_yes() {
+    let module = python_module();
+    for (args, result) in [
+        (&HELLO[..], "Hello, World!"),
+        (&["explain", "jelly", "1;“3ḅaė;œ»"], "Hello, World!"),
+        (&["encode", "jelly", "--raw", "Hello, World!"], HELLO[2]),
+        (&["scan", "jelly", "PROGRAM"], ":1:10: \"Hello, World!"),
+    ] {
+        let user = User::new();
+        user.save("venv/bin/jelly", "");
+        user.save("venv/lib/python3.11/site-packages/jelly/dictionary.py", &module);
+        let program = user.save("program.jelly", "“3ḅaė;œ»;“3ḅaė;œ»");
+        let args: Vec<_> =
+            args.iter().map(|&it| if it == "PROGRAM" { &*program } else { it }).collect();
+        assert!(!user.polylit(&args).stderr.contains("[y/N]"));
+        for refusal in ["\n", "n\n"] {
+            assert_eq!(at_a_terminal(&user, &args, refusal).matches("[y/N]").count(), 1);
+            assert!(!user.installed().exists());
+        }
+        assert!(!at_a_terminal(&user, &["parse", "jelly", "“¦»"], "").contains("[y/N]"));
+        let shown = at_a_terminal(&user, &args, "y\n");
+        assert!(shown.contains(result) && user.installed().exists(), "{shown}");
+    }
+}
+
 #[cfg(all(unix, not(feature = "download")))]
 #[test]
 #[ignore = "needs Jelly's words in JELLY_DICTIONARY"]

@@ -103,6 +103,46 @@ fn a_last_string_is_left_open_when_asked() {
 }
 
 #[test]
+fn no_line_end_follows_an_open_string() {
+    assert_eq!(polylit(&["encode", "jelly", "--open", r#""x_/""#]).stdout, "“x_/".as_bytes());
+    assert_eq!(polylit(&["encode", "jelly", "--open", "12"]).stdout, b"12\n");
+    let phrase = polylit(&["encode", "jelly", "--open", "--golf", r##""#.#.+#.#..++#..#+#+#""##]);
+    assert!(phrase.result().contains('ṃ') && !phrase.stdout.ends_with(b"\n"), "{phrase:?}");
+}
+
+#[test]
+fn blanks_may_surround_the_literal_of_a_file_but_not_of_an_argument() {
+    assert_eq!(piped(&["parse", "jelly"], "\n 12 \r\n\n").result(), "12");
+    assert_eq!(piped(&["check", "jelly", "-"], "12 \n\n").result(), "");
+    assert!(piped(&["explain", "jelly"], "12 \n\n").result().ends_with("bytes: 2"));
+    polylit(&["parse", "jelly", "12 "]).fault();
+}
+
+#[test]
+fn every_command_warns_of_a_likely_misreading() {
+    for command in [
+        &["parse", "jelly"][..],
+        &["check", "jelly", "-"],
+        &["scan", "jelly"],
+        &["explain", "jelly"],
+    ] {
+        let in_code_page = [command, &["--code-page"]].concat();
+        assert!(piped(&in_code_page, "“ab”,12").stderr.contains("looks like UTF-8"), "{command:?}");
+        assert!(piped(command, b"2\x1A6").stderr.contains("--code-page"), "{command:?}");
+        assert!(piped(command, "“ab\n").stderr.contains("open string"), "{command:?}");
+        assert_eq!(piped(command, "“ab”\n").stderr, "", "{command:?}");
+    }
+}
+
+#[test]
+fn an_integer_that_python_would_refuse_is_written_with_a_note() {
+    for (digits, is_noted) in [(4300, false), (4301, true)] {
+        let outcome = polylit(&["encode", "jelly", &format!("[-{}]", "9".repeat(digits))]);
+        assert_eq!(outcome.stderr.contains("PYTHONINTMAXSTRDIGITS"), is_noted);
+    }
+}
+
+#[test]
 fn without_the_dictionary_a_shorter_form_may_exist() {
     let outcome = polylit(&["encode", "jelly", r#""hello world""#]);
     assert_eq!(outcome.result(), "“hello world”");

@@ -67,7 +67,8 @@ impl Dictionary {
     /// More bytes than any file of the dictionary has, for a reader to stop at.
     pub const MAX_FILE_LEN: u64 = 8 << 20;
 
-    /// Reads Jelly's own `dictionary.py`, or a plain list of its words, one to a line.
+    /// Reads Jelly's own `dictionary.py`, the `dictionary.js` of jelly-compendium, or a plain list
+    /// of the words, one to a line.
     ///
     /// The words are checked against their SHA-256, so a truncated or different file is an error.
     /// Line ends and a byte-order mark make no difference.
@@ -186,16 +187,36 @@ impl Dictionary {
     }
 }
 
-/// The words of either kind of file, each followed by a line feed.
+/// The words of any kind of file, each followed by a line feed.
 fn plain_list(file: &[u8]) -> Result<String, Error> {
     let source = Source::decode(file).map_err(|_| refused("it is not text"))?;
-    let Some(module) = source.text().strip_prefix("short = '''") else {
-        return Ok([source.text(), "\n"].concat());
+    let text = source.text();
+    let lines = if let Some(module) = text.strip_prefix("short = '''") {
+        python_lists(module)
+    } else if text.trim_start().starts_with("var dictionary") {
+        javascript_lists(text)
+    } else {
+        Some([text, "\n"].concat())
     };
-    let (short, long) = (module.strip_suffix("'''.split()"))
-        .and_then(|lists| lists.split_once("'''.split()\n\nlong = '''"))
-        .ok_or_else(|| refused("its lists of words are cut short or changed"))?;
-    Ok([short, "\n", long, "\n"].concat())
+    lines.ok_or_else(|| refused("its lists of words are cut short or changed"))
+}
+
+/// What follows `short = '''` in Jelly's `dictionary.py`.
+fn python_lists(module: &str) -> Option<String> {
+    let lists = module.strip_suffix("'''.split()")?;
+    let (short, long) = lists.split_once("'''.split()\n\nlong = '''")?;
+    Some([short, "\n", long, "\n"].concat())
+}
+
+/// `var dictionary = {"short": […], "long": […]}`. A word has no bracket, quote or escape in it.
+fn javascript_lists(script: &str) -> Option<String> {
+    let array = |key: &str| {
+        let mut arrays = script.split_inclusive(']').filter_map(|part| part.split_once('['));
+        arrays.find(|(label, _)| label.contains(key))?.1.strip_suffix(']')
+    };
+    let words = [array("short")?, array("long")?].into_iter();
+    let words = words.flat_map(|array| array.split('"').skip(1).step_by(2));
+    Some(words.flat_map(|word| [word, "\n"]).collect())
 }
 
 #[cold]

@@ -18,7 +18,7 @@ use lit_common::kit::limits::Limits;
 use crate::args::{Cli, Explain, Form, Job, OneInput};
 use crate::console::Console;
 use crate::dialect::Dialect;
-use crate::input::{Input, Origin, Saved};
+use crate::input::{Input, Origin, Saved, hint};
 use crate::json::{self, Writer};
 use crate::stop::Stop;
 
@@ -42,6 +42,10 @@ fn explain<D: Dialect>(args: &Explain, dialect: &D, console: &mut Console) -> Re
     let explain = dialect.explainer().ok_or_else(|| Stop::usage("`explain` takes jelly or j"))?;
     let saved = args.input.read(D::DASH_IS_A_LITERAL, &args.language.limits())?;
     let input = decode(&saved, dialect, console)?;
+    // A file's name may pass for a program, but it was not meant as one.
+    if hint::names_file(&input) {
+        dialect.parse(&input.text).map_err(|error| input.fault(&error))?;
+    }
     let explanation = explain(&input.text).map_err(|error| input.fault(&error))?;
     console.line(explanation.trim_end_matches('\n'))
 }

@@ -72,7 +72,7 @@ pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
     let limits = language.limits();
     match language.dialect {
         Name::Jelly => {
-            command::run(job, &jelly::Jelly::new(&language.flags.jelly, &limits), console)
+            command::run(job, &jelly::Jelly::new(job, &language.flags.jelly, &limits)?, console)
         }
         Name::J => command::run(job, &j::J::new(job, &language.flags.j, &limits)?, console),
         Name::Conduct => command::run(job, &conduct::Conduct::new(job, &limits)?, console),
@@ -87,7 +87,7 @@ pub(crate) fn run(job: &Job, console: &mut Console) -> Result<(), Stop> {
 pub(crate) fn format(job: &Job) -> Result<Box<dyn Format + '_>, Stop> {
     let (flags, limits) = (&job.language().flags, &job.language().limits());
     Ok(match job.language().dialect {
-        Name::Jelly => Box::new(jelly::Jelly::new(&flags.jelly, limits)),
+        Name::Jelly => Box::new(jelly::Jelly::new(job, &flags.jelly, limits)?),
         Name::J => Box::new(j::J::new(job, &flags.j, limits)?),
         Name::Conduct => Box::new(conduct::Conduct::new(job, limits)?),
         Name::Arrai => Box::new(arrai::Arrai::new(&flags.arrai, limits)?),

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "download")]
 mod download;
+mod offer;
 mod python;
 
 use std::ffi::OsStr;
@@ -19,6 +20,7 @@ use crate::input::Origin;
 use crate::stop::Stop;
 #[cfg(feature = "download")]
 use download::download;
+pub(crate) use offer::offer;
 
 /// Jelly's own file, at a commit whose words are the ones that the library accepts.
 const PINNED_ADDRESS: &str = "https://raw.githubusercontent.com/DennisMitchell/jellylanguage/\
@@ -32,7 +34,8 @@ Examples:
   polylit dictionary install
   polylit dictionary install jellylanguage/jelly/dictionary.py")]
     Install {
-        /// Jelly's dictionary.py or a list of its words; `-` is standard input
+        /// Jelly's dictionary.py, jelly-compendium's dictionary.js, or a list of the words; `-` is
+        /// standard input
         /// [default: an installed Jelly's, or else a download from Jelly's repository]
         #[arg(value_name = "FILE|URL")]
         source: Option<PathBuf>,
@@ -44,7 +47,15 @@ Examples:
 
 pub(crate) fn run(action: &Action, console: &mut Console) -> Result<(), Stop> {
     match action {
-        Action::Install { source } => install(source.as_deref(), console),
+        Action::Install { source } => {
+            let destination = install(source.as_deref(), console)?;
+            console.line(format_args!("installed {}", shown(&destination)))?;
+            if let Some(other) = Dictionary::path().filter(|path| *path != destination) {
+                let other = shown(&other);
+                console.note(&format!("while JELLY_DICTIONARY is set, {other} is read instead"));
+            }
+            Ok(())
+        }
         Action::Path => {
             let path = Dictionary::path().ok_or_else(no_data_folder)?;
             console.line(shown(&path))?;
@@ -56,7 +67,8 @@ pub(crate) fn run(action: &Action, console: &mut Console) -> Result<(), Stop> {
     }
 }
 
-fn install(source: Option<&Path>, console: &mut Console) -> Result<(), Stop> {
+/// Gives the file that now holds the words.
+fn install(source: Option<&Path>, console: &mut Console) -> Result<PathBuf, Stop> {
     let destination = Dictionary::user_path().ok_or_else(no_data_folder)?;
     let dictionary = match source {
         Some(source) => fetch(source, console)?,
@@ -68,11 +80,7 @@ fn install(source: Option<&Path>, console: &mut Console) -> Result<(), Stop> {
     replace(&destination, dictionary.as_str().as_bytes()).map_err(|error| {
         Stop::fault(format_args!("cannot write {}: {error}", shown(&destination)))
     })?;
-    console.line(format_args!("installed {}", shown(&destination)))?;
-    if let Some(other) = Dictionary::path().filter(|path| *path != destination) {
-        console.note(&format!("while JELLY_DICTIONARY is set, {} is read instead", shown(&other)));
-    }
-    Ok(())
+    Ok(destination)
 }
 
 /// The first installed Jelly's dictionary that has the right words.
@@ -99,7 +107,8 @@ fn fetch(source: &Path, console: &mut Console) -> Result<Dictionary, Stop> {
         bytes
     };
     Dictionary::from_bytes(&bytes).map_err(|error| {
-        let hint = "give the raw `jelly/dictionary.py` of Jelly 0.1.31, or a list of its words";
+        let hint = "give the raw `jelly/dictionary.py` of Jelly 0.1.31, jelly-compendium's \
+            `dictionary.js`, or a list of the words";
         Stop::Fault(diagnostic::plain(&format!("{}: {error}", shown(source)), Some(hint)))
     })
 }
