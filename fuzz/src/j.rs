@@ -44,7 +44,7 @@ pub fn value(data: &[u8]) {
     }
 }
 
-/// Any text: each tuned rule gives what the general one does, or what plain code on `std` does.
+/// Any text: each fast path gives what the general one does, or what plain code on `std` does.
 pub fn reference(data: &[u8]) {
     let text = &*String::from_utf8_lossy(data);
     let read = |options: Options| {
@@ -53,13 +53,13 @@ pub fn reference(data: &[u8]) {
         [options.parse(text), fields.parse(text)].map(|read| read.map(|value| value.to_string()))
     };
     for options in EDITIONS.map(|edition| Options::new().edition(edition)) {
-        // The tuned rules stand aside under a limit that one of their numbers could pass.
+        // The fast path stands aside under a limit that one of its numbers could pass.
         let general = read(options.clone().limit(Limit::Digits, 23));
-        for (tuned, general) in read(options).into_iter().zip(general) {
+        for (fast_path, general) in read(options).into_iter().zip(general) {
             let is_limit = |error: &Error| matches!(error.kind(), ErrorKind::Limit(_));
             assert!(
-                general.as_ref().is_err_and(is_limit) || tuned == general,
-                "{tuned:?}, {general:?}"
+                general.as_ref().is_err_and(is_limit) || fast_path == general,
+                "{fast_path:?}, {general:?}"
             );
         }
     }

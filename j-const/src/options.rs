@@ -179,7 +179,7 @@ impl Options {
     /// # Ok::<(), j_const::Error>(())
     /// ```
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
-        Scan::new(program, self)
+        Scan::new(program, self.edition, &self.limits)
     }
 
     /// [`explain`] with these options.

@@ -1,9 +1,10 @@
 use core::iter::FusedIterator;
 
+use lit_common::kit::limits::Limits;
 use lit_common::kit::parse::{Failure, Input, Scanner};
 
 use crate::grammar::Script;
-use crate::{Edition, Options, Token, Value, constant};
+use crate::{Edition, Token, Value, constant};
 
 /// The numeric constants of a program; see [`scan`](crate::scan()).
 ///
@@ -20,9 +21,9 @@ pub struct Scan<'a> {
 }
 
 impl<'a> Scan<'a> {
-    pub(crate) fn new(program: &'a str, options: &Options) -> Self {
-        let scanner = Scanner::new(program, &options.limits);
-        Self { scanner, script: Script::default(), edition: options.edition }
+    pub(crate) fn new(program: &'a str, edition: Edition, limits: &Limits) -> Self {
+        let scanner = Scanner::new(program, limits);
+        Self { scanner, script: Script::default(), edition }
     }
 }
 

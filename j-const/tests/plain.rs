@@ -1,9 +1,9 @@
-//! The tuned rules for plain numbers, against the general rules and the standard library.
+//! The fast path for plain numbers, against the general rules and the standard library.
 
 use fastrand::Rng;
 use j_const::{Edition, Limit, Numbers, Options, Value, parse};
 
-/// The tuned rules stand aside under a limit that one of their numbers could pass.
+/// The fast path stands aside under a limit that one of its numbers could pass.
 const GENERAL: Options = Options::new().limit(Limit::Digits, 23);
 
 fn digits(rng: &mut Rng, most: usize) -> String {
@@ -44,7 +44,7 @@ fn list(rng: &mut Rng, word: fn(&mut Rng) -> String) -> String {
 }
 
 #[test]
-fn tuned_and_general_rules_agree() {
+fn fast_path_and_general_rules_agree() {
     let mut rng = Rng::with_seed(1);
     let mut compared = 0;
     for word in [integer, float, price].repeat(2000) {

@@ -11,7 +11,7 @@ pub(crate) enum Column {
 }
 
 impl Column {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push_integer(&mut self, integer: i64) {
         match self {
             Self::Integer(atoms) => atoms.push(integer),
@@ -19,7 +19,7 @@ impl Column {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push_float(&mut self, float: f64) {
         match self {
             Self::Floating(atoms) => atoms.push(float),

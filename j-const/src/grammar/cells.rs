@@ -69,7 +69,7 @@ impl<'a> Cells<'a> {
     /// Reads up to the next separator or line end.
     fn cell(&mut self) -> Range<usize> {
         let (start, rest) = (self.offset, &self.text.as_bytes()[self.offset..]);
-        let end = rest.iter().position(|&byte| byte == self.separator || byte == b'\n');
+        let end = memchr::memchr2(self.separator, b'\n', rest);
         self.offset += end.unwrap_or(rest.len());
         let cell = self.trimmed(start..self.offset);
         #[cfg(feature = "csv")]
@@ -105,26 +105,35 @@ impl<'a> Cells<'a> {
     }
 
     fn trimmed(&self, span: Range<usize>) -> Range<usize> {
-        let cell = self.text[span.clone()].trim_end();
+        if let [b'!'..=b'~', .., b'!'..=b'~'] = self.text.as_bytes()[span.clone()] {
+            return span;
+        }
+        let cell = self.text[span.clone()].trim_end_matches(is_padding);
         let end = span.start + cell.len();
-        end - cell.trim_start().len()..end
+        end - cell.trim_start_matches(is_padding).len()..end
     }
 }
 
 impl Fields for Cells<'_> {
     fn next_with<T>(
         &mut self,
-        tuned: impl FnOnce(&[u8]) -> Option<(T, usize)>,
+        fast_path: impl FnOnce(&[u8]) -> Option<(T, usize)>,
     ) -> Option<Result<T, Range<usize>>> {
         if self.row.is_empty() {
             self.next_row()?;
         }
         let span = self.row.pop_front()?;
-        let read = tuned(&self.text.as_bytes()[span.clone()]).filter(|&(_, len)| len == span.len());
+        let read =
+            fast_path(&self.text.as_bytes()[span.clone()]).filter(|&(_, len)| len == span.len());
         Some(read.map(|(value, _)| value).ok_or(span))
     }
 
     fn extent(&self) -> Extent {
         self.extent
     }
+}
+
+/// A blank, the CR of a line end, or a typographic space.
+fn is_padding(c: char) -> bool {
+    matches!(c, ' ' | '\t' | '\r') || (!c.is_ascii() && c.is_whitespace())
 }

@@ -89,9 +89,10 @@ fn ratio<'a, N: Notation>(input: &mut Input<'a>) -> Parsed<Term<'a>> {
 }
 
 /// One `part`, or two around an `operator`.
+#[inline]
 fn level<'a>(
     input: &mut Input<'a>,
-    part: fn(&mut Input<'a>) -> Parsed<Term<'a>>,
+    part: impl Fn(&mut Input<'a>) -> Parsed<Term<'a>> + Copy,
     operator: impl Parser<Input<'a>, Operator, Failure>,
 ) -> Parsed<Term<'a>> {
     let left = part(input)?;
@@ -125,7 +126,7 @@ fn exponent<N: Notation>(input: &mut Input<'_>) -> Parsed<i64> {
 
 /// A `sign`, and at least one digit, with an optional point anywhere among them.
 pub(super) fn digits<'a>(
-    sign: fn(&mut Input<'a>) -> Parsed<bool>,
+    sign: impl Fn(&mut Input<'a>) -> Parsed<bool> + Copy,
     is_digit: impl Fn(char) -> bool + Copy,
 ) -> impl Parser<Input<'a>, Digits<'a>, Failure> {
     move |input: &mut Input<'a>| {

@@ -53,7 +53,7 @@ impl Script {
                     input.advance(1);
                     self.start_line(input);
                 }
-                _ if comment(input) => {}
+                Some(b'N') if comment(input) => {}
                 _ => return,
             }
         }
@@ -71,6 +71,7 @@ impl Script {
     }
 
     /// Skips a word that is no constant.
+    #[inline]
     pub(crate) fn skip_word(&mut self, input: &mut Input<'_>) {
         let word = if direct_noun(input) { "''" } else { other_word(input).unwrap_or_default() };
         self.phrase = match (self.phrase, word) {

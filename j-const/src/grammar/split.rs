@@ -4,12 +4,12 @@ use core::ops::Range;
 
 /// The fields of a text, row after row.
 pub(crate) trait Fields: Sized {
-    /// What `tuned` makes of the next field if it reads all of it, and otherwise the field's span.
+    /// What `fast_path` makes of the next field if it reads all of it, and otherwise the field's span.
     ///
-    /// `tuned` gives a value and its length, so a plain field is passed over only once.
+    /// `fast_path` gives a value and its length, so a plain field is passed over only once.
     fn next_with<T>(
         &mut self,
-        tuned: impl FnOnce(&[u8]) -> Option<(T, usize)>,
+        fast_path: impl FnOnce(&[u8]) -> Option<(T, usize)>,
     ) -> Option<Result<T, Range<usize>>>;
 
     /// The size of what has been split, as if the text ended here.
@@ -82,10 +82,10 @@ impl Fields for Split<'_> {
         Extent { rows, columns: columns.max(len), fields: self.count }
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_with<T>(
         &mut self,
-        tuned: impl FnOnce(&[u8]) -> Option<(T, usize)>,
+        fast_path: impl FnOnce(&[u8]) -> Option<(T, usize)>,
     ) -> Option<Result<T, Range<usize>>> {
         while let &blank @ ..=b' ' = self.bytes.get(self.offset)?
             && is_blank(blank)
@@ -97,7 +97,7 @@ impl Fields for Split<'_> {
         }
         let (start, rest) = (self.offset, &self.bytes[self.offset..]);
         self.count += 1;
-        if let Some((value, len)) = tuned(rest) {
+        if let Some((value, len)) = fast_path(rest) {
             match rest.get(len) {
                 Some(b' ') => {
                     self.offset += len + 1;
@@ -123,7 +123,7 @@ impl Iterator for Split<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 #[expect(clippy::needless_bitwise_bool, reason = "`||` would branch on each byte")]
 fn is_blank(byte: u8) -> bool {
     (byte == b' ') | (byte == b'\t') | (byte == b'\n') | (byte == b'\r')

@@ -3,10 +3,10 @@
 use core::ops::Range;
 
 use lit_common::kit::limits::Limits;
-use lit_common::kit::parse::{Input, Parsed};
+use lit_common::kit::parse::{Input, Parsed, upcoming};
 use winnow::Parser;
-use winnow::combinator::{alt, not, opt, preceded, repeat};
-use winnow::token::{any, one_of, take_till, take_while};
+use winnow::combinator::{not, opt, preceded, repeat};
+use winnow::token::{one_of, take_till, take_while};
 
 use super::number::{Constant, number};
 use super::{Fields, Split, hint, plain};
@@ -34,14 +34,14 @@ impl<'a> List<'a> {
         Split::new(self.source, self.span.clone())
     }
 
-    /// What the `tuned` rule makes of each word, or the span of one that it passes over.
-    #[inline(always)]
+    /// What `fast_path` makes of each word, or the span of one that it passes over.
+    #[inline]
     pub(crate) fn read_with<T>(
         &self,
-        tuned: impl Fn(&[u8]) -> Option<(T, usize)>,
+        fast_path: impl Fn(&[u8]) -> Option<(T, usize)>,
     ) -> impl Iterator<Item = Result<T, Range<usize>>> {
         let (mut words, applies) = (self.words(), plain::applies(&self.limits));
-        core::iter::from_fn(move || words.next_with(|rest| tuned(rest).filter(|_| applies)))
+        core::iter::from_fn(move || words.next_with(|rest| fast_path(rest).filter(|_| applies)))
     }
 
     /// Takes one of the words apart.
@@ -86,8 +86,15 @@ fn numeric_characters(input: &mut Input<'_>) -> Parsed<()> {
 
 /// A word that is no constant: a string, or a name or primitive with its inflections.
 pub(super) fn other_word<'a>(input: &mut Input<'a>) -> Parsed<&'a str> {
-    let stem = alt((name, numeric_characters, any.void()));
-    alt((string, (stem, take_while(0.., ['.', ':'])).void())).take().parse_next(input)
+    let start = input.offset();
+    match upcoming(input)? {
+        '\'' => return string.take().parse_next(input),
+        'a'..='z' | 'A'..='Z' => name(input),
+        '0'..='9' | '_' => numeric_characters(input)?,
+        other => input.advance(other.len_utf8()),
+    }
+    while input.eat(b'.') || input.eat(b':') {}
+    Ok(&input.text()[start..input.offset()])
 }
 
 /// A string ends with its line at the latest. One with `''` in it is skipped as two.
@@ -95,7 +102,7 @@ fn string(input: &mut Input<'_>) -> Parsed<()> {
     ('\'', take_till(0.., ['\'', '\n']), opt('\'')).void().parse_next(input)
 }
 
-fn name(input: &mut Input<'_>) -> Parsed<()> {
-    let rest = take_while(0.., |c: char| c.is_ascii_alphanumeric() || c == '_');
-    (one_of(|c: char| c.is_ascii_alphabetic()), rest).void().parse_next(input)
+fn name(input: &mut Input<'_>) {
+    let in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'_';
+    input.advance(input.bytes().iter().take_while(in_name).count());
 }

@@ -3,8 +3,6 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use memchr::memchr3;
-
 use super::cell::{self, CellReader};
 use super::fill::{Filler, Ragged};
 use super::gather;
@@ -36,9 +34,12 @@ pub(super) fn read(
     if dyad.log.is_on() {
         dyad.doubt_layout(settings);
     }
-    let ragged = match dyad.exact_reading()? {
+    let has_letters = has_letters(layout.body_text());
+    let exact = if has_letters { dyad.exact_reading()? } else { None };
+    let ragged = match exact {
         Some((reading, default)) => dyad.exact(reading, &default)?,
-        None if dyad.has_compounds() => dyad.compounds()?,
+        None if default.datatype == Type::Complex => dyad.compounds()?,
+        None if has_letters && dyad.has_compound() => dyad.compounds()?,
         None => dyad.reals()?,
     };
     ragged.fill(lines(text, body), text, &options.limits, log)
@@ -95,17 +96,11 @@ impl Dyad<'_> {
         })
     }
 
-    /// Whether the fields are read by the hierarchy, and not as C would read them.
-    fn has_compounds(&mut self) -> bool {
-        let body = self.layout.body_text();
-        let has_letter = |text: &str| {
-            let bytes = text.as_bytes();
-            memchr3(b'a', b'b', b'j', bytes).or_else(|| memchr3(b'p', b'r', b'x', bytes)).is_some()
-        };
+    /// Whether a field makes J read them all by the hierarchy, and not as C would.
+    fn has_compound(&mut self) -> bool {
         let is_compound =
-            |field| has_letter(field) && self.field.starts_compound(field, &self.options.limits);
-        self.default.datatype == Type::Complex
-            || (has_letter(body) && body.split_ascii_whitespace().any(is_compound))
+            |field| has_letters(field) && self.field.starts_compound(field, &self.options.limits);
+        self.layout.body_text().split_ascii_whitespace().any(is_compound)
     }
 
     /// Fields are exact integers until one is not, and from there on all pass through doubles.
@@ -175,7 +170,7 @@ impl Dyad<'_> {
         }
         let fields = Split::new(self.layout.text, self.layout.body.clone());
         let (default, options) = (self.default, self.options);
-        gather::inexact(fields, column, Some(default), options, true, |column, span| {
+        gather::inexact(fields, column, Some(default), options, true, &mut |column, span| {
             let pushed = push(&mut self.field, column, span.clone());
             Ok(self.judge(pushed, span)?.is_none().then_some(default))
         })
@@ -205,7 +200,7 @@ impl Dyad<'_> {
     fn doubt_layout(&mut self, settings: &Settings) {
         match Layout::of(self.layout.text, settings) {
             Err(ambiguity) => self.log.note(WarningKind::Doubtful, 1, || ambiguity),
-            Ok(layout) if layout.separator == Some(b'\t') => {
+            Ok(layout) if layout.separator == Some(b'\t') && !layout.splits_as_blanks() => {
                 for span in layout.spans().filter(Range::is_empty) {
                     self.log.note(WarningKind::Doubtful, 1, || {
                         let message = "J moves the fields after this empty cell to the left";
@@ -225,4 +220,11 @@ fn overflows_at_last_digit(term: &Term<'_>) -> bool {
     let Form::Decimal { digits, .. } = term.form else { return false };
     let tens = digits.whole.split_at(digits.whole.len().saturating_sub(1)).0;
     exact::integer(digits).is_none() && tens.parse() == Ok(i64::MAX / 10)
+}
+
+/// Whether `text` may have a letter of the hierarchy. Most tables have none.
+fn has_letters(text: &str) -> bool {
+    // With no branch inside a block, the compiler tests sixteen bytes or more at once.
+    let is_letter = |byte: u8| u8::from(byte.is_ascii_lowercase()) & u8::from(byte != b'e');
+    text.as_bytes().chunks(256).any(|block| block.iter().fold(0, |any, &b| any | is_letter(b)) > 0)
 }

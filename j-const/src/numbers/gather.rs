@@ -9,21 +9,25 @@ use crate::grammar::Fields;
 use crate::grammar::plain::{self, Real};
 use crate::{Data, Edition, Error, Options, Rational, Type};
 
+/// Pushes the field at a span, or gives what stands in for it. As a `dyn` it stays out of the loop.
+type General<'a, 'f> =
+    dyn FnMut(&mut Column, Range<usize>) -> Result<Option<&'f Filler>, Error> + 'a;
+
 /// The atoms of `fields` as machine numbers, after those in `column`.
 ///
-/// `general` pushes a field that is not plain, or gives what stands in for it. It gets every field
-/// unless the text `has_decimal_points`.
-pub(super) fn inexact<'f>(
+/// `general` gets each field that is not plain, and every one unless the text `has_decimal_points`.
+#[inline(never)]
+pub(super) fn inexact(
     mut fields: impl Fields,
     mut column: Column,
     default: Option<&Filler>,
     options: &Options,
     has_decimal_points: bool,
-    mut general: impl FnMut(&mut Column, Range<usize>) -> Result<Option<&'f Filler>, Error>,
+    general: &mut General<'_, '_>,
 ) -> Result<Ragged, Error> {
-    let is_tuned = has_decimal_points && plain::applies(&options.limits);
+    let has_fast_path = has_decimal_points && plain::applies(&options.limits);
     let mut is_filled = false;
-    while let Some(read) = fields.next_with(|rest| plain::field(rest).filter(|_| is_tuned)) {
+    while let Some(read) = fields.next_with(|rest| plain::field(rest).filter(|_| has_fast_path)) {
         match read {
             Ok(Real::Integer(integer)) => column.push_integer(integer),
             Ok(Real::Float(float)) => column.push_float(float),

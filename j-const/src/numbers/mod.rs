@@ -5,6 +5,7 @@ mod dyad;
 mod faults;
 mod fill;
 mod gather;
+mod infer;
 mod layout;
 mod table;
 mod warning;

@@ -38,7 +38,7 @@ impl<'a> Table<'a> {
 
     /// The value. An error is only a sign that there are faults, unless it is about the whole table.
     pub(super) fn read(&self, log: &mut Log) -> Result<Value, Error> {
-        let ragged = match self.layout.cells() {
+        let ragged = match self.layout.cells().filter(|_| !self.layout.splits_as_blanks()) {
             Some(cells) => self.atoms(cells, 0, log)?,
             None => self.atoms(self.layout.split(), count_fields(self.layout.body_text()), log)?,
         };
@@ -73,7 +73,7 @@ impl<'a> Table<'a> {
         }
         let column = Column::Integer(Vec::with_capacity(capacity));
         let has_points = !self.layout.format.has_decimal_comma;
-        gather::inexact(fields, column, self.fill, self.options, has_points, |column, span| {
+        gather::inexact(fields, column, self.fill, self.options, has_points, &mut |column, span| {
             let pushed = reader.term(&text[span.clone()]).and_then(|term| self.push(column, &term));
             pushed.err().map(|cause| self.stand_in(cause, span, log)).transpose()
         })

@@ -30,7 +30,8 @@ impl Word for i64 {
         if magnitude >= EIGHT_DIGITS * EIGHT_DIGITS {
             return number::signed(out, *self);
         }
-        let [high, low] = [magnitude / EIGHT_DIGITS, magnitude % EIGHT_DIGITS].map(number::split);
+        let high = number::split(magnitude / EIGHT_DIGITS);
+        let low = number::split(magnitude % EIGHT_DIGITS);
         let digits = u128::from(high) | u128::from(low) << 64;
         // Set a bit in the last digit, so that 0 keeps it.
         let leading_zeros = (digits | 1 << 120).trailing_zeros() as usize / 8;

@@ -19,9 +19,9 @@ pub(crate) fn field(bytes: &[u8]) -> Option<(Real, usize)> {
     let unsigned = &bytes[has_sign.into()..];
     let (mut whole, mut count @ 1..) = digits::append(unsigned, 0) else { return None };
     let mut len = count;
-    let may_group = (count <= 3) & (unsigned[0] != b'0');
     while let Some(group) = unsigned[len..].first_chunk().and_then(|&four| group(four)) {
-        if !may_group {
+        // The first group has at most three digits, and no leading zero.
+        if len == count && (count > 3 || unsigned[0] == b'0') {
             return None;
         }
         (whole, count, len) = (whole.wrapping_mul(1000).wrapping_add(group), count + 3, len + 4);
@@ -37,7 +37,7 @@ pub(crate) fn field(bytes: &[u8]) -> Option<(Real, usize)> {
                 return None;
             }
         } else if value == whole * POWERS_OF_TEN[places] {
-            if (whole == 0) & negative {
+            if whole | u64::from(!negative) == 0 {
                 return None;
             }
             // Digits, a point and only zeros are an exact integer.
@@ -53,14 +53,14 @@ pub(crate) fn field(bytes: &[u8]) -> Option<(Real, usize)> {
 }
 
 /// Whether `byte` is a sign, and whether a negative one.
-#[inline(always)]
+#[inline]
 fn sign(byte: u8) -> (bool, bool) {
     let negative = (byte == b'-') | (byte == b'_');
     (negative | (byte == b'+'), negative)
 }
 
 /// A comma and three digits.
-#[inline(always)]
+#[inline]
 fn group(bytes: [u8; 4]) -> Option<u64> {
     let values = u64::from(u32::from_le_bytes(bytes) ^ u32::from_le_bytes(*b",000"));
     let value = || (values >> 8 & 0xFF) * 100 + (values >> 16 & 0xFF) * 10 + (values >> 24);

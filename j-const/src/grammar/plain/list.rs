@@ -82,7 +82,7 @@ const REACH: usize = 16;
 
 /// Reads words of `_`? and up to ten digits, each with a space after it. Gives where it stopped.
 ///
-/// Nothing branches on a word's sign or length, which a list makes unforeseeable. Lengths are
+/// Nothing branches on a word's sign or length, since the branch predictor cannot guess those. Lengths are
 /// measured two words ahead, so that the work on the digits never waits for one.
 #[inline(never)]
 fn short_integers(bytes: &[u8], start: usize, atoms: &mut Vec<i64>) -> usize {
@@ -109,26 +109,27 @@ fn short_integers(bytes: &[u8], start: usize, atoms: &mut Vec<i64>) -> usize {
 }
 
 /// The first [`REACH`] bytes, the first of each half in its lowest.
-#[inline(always)]
+#[inline]
 fn halves(bytes: &[u8]) -> [u64; 2] {
     let eights = bytes[..REACH].as_chunks().0;
-    [0, 1].map(|index| u64::from_le_bytes(eights[index]))
+    [u64::from_le_bytes(eights[0]), u64::from_le_bytes(eights[1])]
 }
 
 /// The length of the integer that `bytes` starts with, if a space follows it. It is under 16.
-#[inline(always)]
+#[inline]
 fn word_len(bytes: &[u8]) -> usize {
     /// Digits and `_` have this bit, and a space lacks it.
     const IN_WORD: u64 = u64::from_ne_bytes([0x10; 8]);
-    /// A last bit spares the count of zeros its slow case.
+    /// Set the top bit, so that `trailing_zeros` never sees 0.
     const STOP: u64 = 1 << 63;
-    let [near, far] =
-        halves(bytes).map(|half| (half & IN_WORD ^ (IN_WORD | STOP)).trailing_zeros());
+    let first_space = |half: u64| (half & IN_WORD ^ (IN_WORD | STOP)).trailing_zeros();
+    let [near, far] = halves(bytes);
+    let (near, far) = (first_space(near), first_space(far));
     core::hint::select_unpredictable(near == STOP.trailing_zeros(), 64 + far, near) as usize / 8
 }
 
 /// The value of the last `count` bytes of `window`, if they are one to ten digits.
-#[inline(always)]
+#[inline]
 fn last_digits(window: [u64; 2], count: usize) -> Option<u64> {
     /// From any `count` on, a mask that keeps so many last bytes.
     static STEP: [[u8; REACH]; 2] = [[0; REACH], [0xFF; REACH]];
@@ -136,7 +137,7 @@ fn last_digits(window: [u64; 2], count: usize) -> Option<u64> {
         return None;
     }
     let kept = halves(&STEP.as_flattened()[count..]);
-    let [high, low] = [0, 1].map(|index| (window[index] ^ ZEROS) & kept[index]);
+    let (high, low) = ((window[0] ^ ZEROS) & kept[0], (window[1] ^ ZEROS) & kept[1]);
     let first_two = u64::from(((high >> 48) as u16).wrapping_mul((10 << 8) + 1) >> 8);
     (over_nine(high) | over_nine(low) == 0).then(|| first_two * POWERS_OF_TEN[8] + combine(low))
 }

@@ -1,7 +1,10 @@
-//! Plain numbers, read straight from the bytes, eight digits at a time.
+//! The fast path: plain numbers, read straight from the bytes by SWAR (eight digits in one register).
 //!
 //! Long lists are nearly all such words. Whatever these rules pass over goes to the general ones,
 //! which give the same values, and all the errors. Each rule gives a value and its length.
+//!
+//! The compiler leaves the five largest rules out of line unless it is forced, and lists of floats
+//! or prices then take 10 to 30% longer.
 
 #![expect(clippy::needless_bitwise_bool, reason = "`||` and `&&` would branch on each byte")]
 
@@ -27,7 +30,7 @@ pub(crate) fn applies(limits: &Limits) -> bool {
 }
 
 /// `_`?, and digits that fit 63 bits.
-#[inline(always)]
+#[inline]
 pub(crate) fn integer(bytes: &[u8]) -> Option<(i64, usize)> {
     let negative = *bytes.first()? == b'_';
     let (magnitude, len) = digits::append(&bytes[negative.into()..], 0);
@@ -50,7 +53,7 @@ pub(crate) fn float(bytes: &[u8]) -> Option<(f64, usize)> {
     Some((signed_float(magnitude, negative), usize::from(negative) + len))
 }
 
-/// Digits with a point among the first eight. Closing its gap saves one pass of eight digits.
+/// Digits with a point among the first eight. Shifting the point out saves one pass of eight digits.
 #[inline(always)]
 fn early_point(bytes: &[u8]) -> Option<Mantissa> {
     let (head, rest) = bytes.split_first_chunk::<9>()?;
@@ -124,12 +127,12 @@ fn starts_with_enough_zeros(bytes: &[u8], count: usize) -> bool {
 }
 
 /// Signs fall at random, so this has no branch.
-#[inline(always)]
+#[inline]
 fn signed(magnitude: i64, negative: bool) -> i64 {
     core::hint::select_unpredictable(negative, -magnitude, magnitude)
 }
 
-#[inline(always)]
+#[inline]
 fn signed_float(magnitude: f64, negative: bool) -> f64 {
     f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63)
 }
