@@ -132,3 +132,16 @@ value: 0.25
 "#]]
     );
 }
+
+#[test]
+fn check_agrees_with_parse_on_a_long_list() {
+    // The fault may lie in the first piece, at the seam of two, or in the last.
+    for count in [0, 16_383, 16_384, 16_385, 40_000] {
+        for word in ["0.5", "1r2", "7x", "1E3", "z", "\n", "NB.", "NB. c\n", "\x0C"] {
+            let (before, after) = ("1 ".repeat(count), " 2".repeat(40_000 - count));
+            let text = format!("{before}{word}{after} 1e0\n");
+            let (checked, parsed) = (piped(&["check", "j"], &text), piped(&["parse", "j"], &text));
+            assert_eq!(checked.status, parsed.status, "{word:?} after {count}");
+        }
+    }
+}

@@ -1,4 +1,5 @@
 mod json;
+mod pieces;
 mod table;
 mod tagged;
 
@@ -103,6 +104,9 @@ impl Dialect for J {
     }
 
     fn errors(&self, input: &Input<'_>, warnings: &mut Vec<Error>) -> Vec<Error> {
+        if self.table.is_none() && pieces::are_well_formed(&input.text, &self.options) {
+            return Vec::new();
+        }
         match (self.read(input, warnings), &self.table) {
             (Ok(_), _) => Vec::new(),
             (Err(_), Some(table)) => table.errors(input),
