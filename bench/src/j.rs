@@ -1,7 +1,7 @@
 use std::fmt::Write;
 
 use fastrand::Rng;
-use j_const::{Numbers, literal, parse, scan};
+use j_const::{Numbers, Value, literal, parse, scan};
 use num_bigint::BigInt;
 
 use crate::harness::{Bench, HUGE_NUMBER, LINEAR};
@@ -10,6 +10,8 @@ const MILLION: usize = 1_000_000;
 
 pub(crate) fn cases(bench: &Bench) {
     lists(bench);
+    fastest_peers(bench);
+    tables(bench);
     huge_numbers(bench);
     growth(bench);
     limits(bench);
@@ -63,6 +65,64 @@ fn lists(bench: &Bench) {
     bench.footprint("j: integers, against 8 bytes each", 1.0, integers, constant, eight_bytes_each);
     bench.footprint("j: floats, against 8 bytes each", 1.0, floats, constant, eight_bytes_each);
     bench.footprint("j: prices, against 8 bytes each", 1.0, prices, fields, eight_bytes_each);
+}
+
+/// Against a plain loop over the fastest crate for each job.
+fn fastest_peers(bench: &Bench) {
+    let constant = |texts: &Texts| parse(&texts.j).unwrap();
+    let atoi_simd = |texts: &Texts| -> Vec<i64> {
+        let read = |word: &str| atoi_simd::parse::<_, false, false>(word.as_bytes()).unwrap();
+        texts.rust.split_ascii_whitespace().map(read).collect()
+    };
+    let fast_float = |texts: &Texts| -> Vec<f64> {
+        texts.rust.split_ascii_whitespace().map(|word| fast_float2::parse(word).unwrap()).collect()
+    };
+    let (integers, floats) = (|| Texts::constant(integer), || Texts::constant(float));
+    bench.race("j: a million integers, against atoi_simd", 2.2, integers, constant, atoi_simd);
+    bench.race("j: a million floats, against fast-float2", 1.24, floats, constant, fast_float);
+
+    let (integers, floats) = (|| integers().split::<i64>(), || floats().split::<f64>());
+    bench.race(
+        "j: write a million integers, against itoa",
+        1.0,
+        || (Value::from(integers()), integers()),
+        |(value, _)| value.to_string(),
+        |(_, atoms)| joined(atoms, |out, atom| out.push_str(itoa::Buffer::new().format(atom))),
+    );
+    bench.race(
+        "j: write a million floats, against ryu",
+        1.0,
+        || (Value::from(floats()), floats()),
+        |(value, _)| value.to_string(),
+        |(_, atoms)| joined(atoms, |out, atom| out.push_str(ryu::Buffer::new().format(atom))),
+    );
+}
+
+fn joined<T: Copy>(atoms: &[T], write: impl Fn(&mut String, T)) -> String {
+    let mut out = String::new();
+    for &atom in atoms {
+        write(&mut out, atom);
+        out.push(' ');
+    }
+    out
+}
+
+fn tables(bench: &Bench) {
+    let csv = || {
+        let words = list(MILLION, float, " ");
+        let cells: Vec<_> = words.split(' ').collect();
+        cells.chunks(10).map(|row| row.join(",") + "\n").collect::<String>()
+    };
+    let strict = |text: &String| Numbers::strict().separator(',').parse(text).unwrap();
+    let split = |text: &String| -> Vec<f64> {
+        text.lines().flat_map(|line| line.split(',')).map(|cell| cell.parse().unwrap()).collect()
+    };
+    bench.race("j: a million floats in a CSV table", 1.0, csv, strict, split);
+    let bad = |count| "1 N/A 2,5\n7\n".repeat(count);
+    let errors = |text: &String| Numbers::strict().errors(text).count();
+    bench.growth("j: every error of a table", LINEAR, 50_000, bad, errors);
+    let one_row = |count| "N/A;".repeat(count);
+    bench.growth("j: every error of one long row", LINEAR, 100_000, one_row, errors);
 }
 
 fn huge_numbers(bench: &Bench) {
