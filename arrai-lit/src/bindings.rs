@@ -1,9 +1,10 @@
 use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 
 use crate::Value;
 use crate::value::Name;
 
-/// Values for the names that a text uses and does not define with `let`.
+/// Values for the names that a text uses and does not define with `let`, and for its arguments.
 ///
 /// ```
 /// use arrai_lit::Bindings;
@@ -12,12 +13,15 @@ use crate::value::Name;
 /// assert_eq!(bindings.get("name").unwrap(), "Ann");
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Bindings(BTreeMap<Name, Value>);
+pub struct Bindings {
+    named: BTreeMap<Name, Value>,
+    arguments: Vec<Value>,
+}
 
 impl Bindings {
     /// No names.
     pub const fn new() -> Self {
-        Self(BTreeMap::new())
+        Self { named: BTreeMap::new(), arguments: Vec::new() }
     }
 
     /// Gives `name` a value, in place of any that it had.
@@ -27,20 +31,45 @@ impl Bindings {
         self
     }
 
+    /// Adds an argument, for a template that is a function. It is called with each in turn.
+    ///
+    /// ```
+    /// use arrai_lit::{Bindings, Template};
+    ///
+    /// let greeting = Template::parse(r#"\word \(:name, ...) $"${word}, ${name}""#)?;
+    /// let ada = arrai_lit::parse("(name: 'Ada', born: 1815)")?;
+    /// assert_eq!(greeting.render(&Bindings::new().argument("Hello").argument(ada))?, "Hello, Ada");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn argument(mut self, value: impl Into<Value>) -> Self {
+        self.arguments.push(value.into());
+        self
+    }
+
     /// The value of `name`.
     pub fn get(&self, name: &str) -> Option<&Value> {
-        self.0.get(name)
+        self.named.get(name)
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.named.keys().map(Name::as_str)
+    }
+
+    pub(crate) fn arguments(&self) -> &[Value] {
+        &self.arguments
     }
 
     /// The bytes of all the values.
     pub(crate) fn size(&self) -> usize {
-        self.0.values().map(|value| value.size().bytes()).fold(0, usize::saturating_add)
+        let values = self.named.values().chain(&self.arguments);
+        values.map(|value| value.size().bytes()).fold(0, usize::saturating_add)
     }
 }
 
 impl<N: AsRef<str>, V: Into<Value>> Extend<(N, V)> for Bindings {
     fn extend<I: IntoIterator<Item = (N, V)>>(&mut self, pairs: I) {
-        self.0.extend(pairs.into_iter().map(|(name, value)| (Name::new(name), value.into())));
+        self.named.extend(pairs.into_iter().map(|(name, value)| (Name::new(name), value.into())));
     }
 }
 

@@ -1,3 +1,5 @@
+use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::ops::Range;
 use core::str::FromStr;
 
@@ -7,7 +9,7 @@ use winnow::Parser;
 use winnow::error::{FromExternalError, ParserError};
 
 use crate::document::blame_repeated_key;
-use crate::eval::Settings;
+use crate::eval::{Definition, Settings};
 use crate::{Bindings, Error, Limit, Scan, Template, TextStream, Value, grammar, read};
 
 /// Reads a text that is one literal or expression, with any blanks and comments around it.
@@ -87,6 +89,7 @@ impl Options {
         Self(Settings {
             limits: Limits::DEFAULT,
             bindings: Bindings::new(),
+            definitions: Vec::new(),
             keep_last_newline: false,
         })
     }
@@ -104,6 +107,25 @@ impl Options {
     pub fn bind(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
         self.0.bindings = self.0.bindings.bind(name, value);
         self
+    }
+
+    /// Names an expression, which may be a function, as if each text began `let name = text;`.
+    ///
+    /// It may use the names bound and defined so far. An error here is placed in `text`. A later
+    /// error inside the function is placed at the call, and its message says where in `text` it arose.
+    ///
+    /// ```
+    /// let options = arrai_lit::Options::new().define("twice", r"\x x * 2")?;
+    /// assert_eq!(options.parse("twice(21)")?, 42);
+    /// assert_eq!(options.parse("twice('a')").unwrap_err().span(), 6..9);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
+    pub fn define(mut self, name: impl AsRef<str>, text: &str) -> Result<Self, Error> {
+        let definition = read::expr_at(text, 0..text.len(), &self.0.limits)
+            .and_then(|expr| Definition::new(name.as_ref(), text, expr, &self.0))
+            .map_err(|error| self.placed(error.or_at(0..text.len()), text))?;
+        self.0.definitions.push(Arc::new(definition));
+        Ok(self)
     }
 
     /// Whether an expression string keeps the line end before its closing quote.

@@ -1,3 +1,4 @@
+use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 use lit_common::kit::parse::Scanner;
@@ -22,7 +23,7 @@ pub struct Scan<'a> {
 
 impl<'a> Scan<'a> {
     pub(crate) fn new(program: &'a str, settings: &Settings) -> Self {
-        let settings = Settings { bindings: Bindings::new(), ..*settings };
+        let settings = Settings { bindings: Bindings::new(), definitions: Vec::new(), ..*settings };
         Self { scanner: Scanner::new(program, &settings.limits), lexer: Lexer::default(), settings }
     }
 }

@@ -52,7 +52,7 @@ impl Template {
             bindings,
             &mut self.settings.meter(self.text.len(), bindings),
         )
-        .map_err(|error| error.locate(&self.text))
+        .map_err(|error| error.or_at(0..self.text.len()).locate(&self.text))
     }
 
     /// Like [`evaluate`](Self::evaluate), where the value must be a string.

@@ -23,6 +23,14 @@ fn operators_bind_in_the_order_of_the_table() {
         ("1 + 1 = 2 && 0 || 7 -> . + 1", "8"),
         (r"1 + 1 -> . * 2 \ [5]", r"4\[5]"),
         ("1 + let a = 2; a * 3", "7"),
+        ("{1} | {2} & {3}", "{1}"),
+        ("{1, 2} &~ {1} ~~ {3}", "{2, 3}"),
+        ("{1} with 0 || 2", "{1, 2}"),
+        ("{1} with 2 <: {2} | {3}", "{1, true}"),
+        ("0 && (a: 1) +> (b: 2)", "0"),
+        (r"[[5]] >> . >>> \i \x i", "[[0]]"),
+        ("{1} with 2 sum . * 2", "6"),
+        ("-{2} single", "-2"),
     ]);
 }
 
@@ -57,6 +65,8 @@ fn comparisons_chain() {
         ("[1 < 2 <= 2, 3 > 2 > 2, 1 = 1.0 != 2]", "[true, false, true]"),
         ("['' < 'a', 'a' < 'ab', 'é' >= 'z']", "[true, true, true]"),
         ("[0/0 < 1, 0/0 >= 1]", "[false, false]"),
+        ("[[1, 2] < [1, 3], [] < [0], [2] > [1, 5], {1} < {2}]", "[true, true, true, true]"),
+        ("[() < (a: 1), (a: 2) < (a: 1, b: 1), (a: 1) <= (b: 0)]", "[true, false, true]"),
         ("9007199254740993 > 9007199254740992.0", "true"),
     ]);
 }
@@ -134,6 +144,119 @@ fn functions_close_over_their_names() {
 }
 
 #[test]
+fn a_tuple_may_hold_a_function() {
+    assert_gives(&[
+        (
+            r"let n = 2; let util = (text: (twice: \x x * n), one: 1); util.text.twice(util.one)",
+            "2",
+        ),
+        (r"let (:f, ...rest) = (f: \x x + 1, g: 5); [f(1), rest]", "[2, (g: 5)]"),
+        (r"((f: \x x, a: 1) +> (f: \x -x)).f(1)", "-1"),
+        (r"(f: \x x) +> (f: 1)", "(f: 1)"),
+        (r"(f: \x x, f: 1)", "(f: 1)"),
+        (r"((a: 1, b: 2) :> \n \x x * n).b(4)", "8"),
+        (r"(f: \x x + 1, g: \x x * 5) :> (.)(2)", "(f: 3, g: 10)"),
+        (r"let make = \n (add: \x x + n); [1, 2] >> make(.).add(10)", "[11, 12]"),
+        (r"(f: \x x).g?:7", "7"),
+    ]);
+}
+
+#[test]
+fn a_fallback_stands_in_for_what_is_marked_and_missing() {
+    assert_gives(&[
+        ("[(a: 1).a?:2, (a: 1).b?:2, (a: 0).a? : nothing]", "[1, 2, 0]"),
+        ("[{'a': 1}('b')?:2, [5](1)?:2, {}(0)?:2, 'a'('a')?:2]", "[2, 2, 2, 2]"),
+        ("[().a?.b.c:1, (a: ()).a?.b?.c:2, (a: (b: 3)).a?.b:4]", "[1, 2, 3]"),
+        ("{1: {2: 3}}(9, nothing)?:4", "4"),
+        ("(a: 1).a?:2 + 3", "4"),
+        ("(a: (b: 1)).a?:(b: 2).b", "1"),
+        ("().a?:[1, 2] count", "2"),
+        ("[7] >> ().a?:.", "[7]"),
+        ("{().a?:1: 2}", "{1: 2}"),
+        ("$'${().a?:5:03d} ${().a?:[1, 2]::,}'", "'005 1,2'"),
+    ]);
+    for text in ["(a: ()).a?.b:1", "().a.b?:1", "(1).a?:2", "(a: 1)('a')?:2"] {
+        assert!(parse(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn set_operators_see_through_sugar() {
+    assert_gives(&[
+        ("[{1, 2} | {3}, {1, 2} & {2, 3}, {1, 2} &~ {2}]", "[{1, 2, 3}, {2}, {1}]"),
+        (r"[1] | 2\[3]", "[1, , 3]"),
+        ("'abc' & 'xbc'", r"1\'bc'"),
+        ("{'a': 1} ~~ {'a': 1, 'b': 2}", "{'b': 2}"),
+        ("'a' with (@: 1, @char: %b)", "'ab'"),
+        ("{(), 1} without 1", "true"),
+        ("[1 <: {1}, 1 !<: {}, () <: true, (@: 0, @item: 5) <: [5]]", "[true, true, true, true]"),
+        ("[5 <: [5], 0 <: true, (@: 0, @item: %a) <: 'a']", "[false, false, false]"),
+        ("'a' single", "(@: 0, @char: 97)"),
+    ]);
+}
+
+#[test]
+fn each_subset_comparison_allows_what_its_signs_say() {
+    for signs in ["<", "<=", ">", ">=", "<>", "<>="] {
+        for (left, sign) in [("{1}", '<'), ("{1, 2}", '='), ("{1, 2, 3}", '>'), ("{3}", '?')] {
+            let holds = signs.contains(sign);
+            assert_eq!(parse(&format!("{left} ({signs}) {{1, 2}}")), Ok(holds.into()));
+            assert_eq!(parse(&format!("{left}!({signs}){{1, 2}}")), Ok((!holds).into()));
+        }
+    }
+}
+
+#[test]
+fn merging_lets_the_right_side_win() {
+    assert_gives(&[
+        ("(a: 1, b: (c: 2)) +> (b: (d: 3))", "(a: 1, b: (d: 3))"),
+        ("{} +> {1: 2, 3: 4} +> {3: 5} +> {}", "{1: 2, 3: 5}"),
+        ("['a' + 'b', [1] + [] + [2], (a: 1) + (a: 2)]", "['ab', [1, 2], (a: 2)]"),
+    ]);
+}
+
+#[test]
+fn a_keyed_map_is_given_each_index_or_key() {
+    assert_gives(&[
+        (r"2\[5, , 7] >>> \i \x i * x", r"2\[10, , 28]"),
+        (r"{'a': 'b'} >>> \k \v k ++ v", "{'a': 'ab'}"),
+        (r"1\'aa' >>> \i \c c + i", r"1\'bc'"),
+        ("(a: 1, b: 2) :> . * 2", "(a: 2, b: 4)"),
+    ]);
+}
+
+#[test]
+fn summaries_work_on_a_key_of_each_member() {
+    assert_gives(&[
+        ("[[2, 2] sum .@item, {} sum ., {1, 5} max -., {'b', 'a'} min .]", "[4, 0, -1, 'a']"),
+        (
+            "{|n, v| (1, 5), (2, 5), (3, 9)} rank (up: .v, down: -.v)",
+            "{|n, v, up, down| (1, 5, 0, 1), (2, 5, 0, 1), (3, 9, 2, 0)}",
+        ),
+        (r"3\'ab' rank (:.@)", "'ab'"),
+    ]);
+}
+
+#[test]
+fn a_definition_is_like_a_let_before_the_text() {
+    let options =
+        Options::new().define("n", "2").unwrap().define("scale", r"\x x * n + m").unwrap();
+    let template = options.define("n", "n + 5").unwrap().template("[scale(10), n]").unwrap();
+    assert_eq!(template.evaluate(&Bindings::new().bind("m", 1).bind("n", 0)), parse("[21, 7]"));
+}
+
+#[test]
+fn a_template_that_is_a_function_takes_each_argument() {
+    let template = Template::parse(r"\a \[b] a - b").unwrap();
+    let one = Bindings::new().argument(5);
+    let two = one.clone().argument([3]);
+    assert_eq!(template.evaluate(&two), Ok(2.into()));
+    for wrong in [one, two.argument(0)] {
+        assert_eq!(template.evaluate(&wrong).unwrap_err().kind(), ErrorKind::Type);
+    }
+}
+
+#[test]
 fn the_nearest_binding_wins() {
     let options = Options::new().bind("a", 1).bind("b", 1).bind("c", 1);
     let template = options.template("let c = 3; [a, b, c]").unwrap();
@@ -158,38 +281,26 @@ fn a_template_finds_an_unknown_name_when_it_is_rendered() {
 fn the_rest_of_the_language_is_named_as_unsupported() {
     for (text, construct) in [
         ("//{./data.arrai}", "an import"),
-        ("//str.upper('a')", "`//str.upper`"),
+        ("//[decoder]{./data}", "an import"),
+        ("//os.file('a')", "`//os.file`"),
+        ("0 && //net.http.get", "`//net.http.get`"),
         ("//math.sin(1)", "`//math.sin`"),
         (r"let rec f = \n f(n); 1", "recursion"),
         ("(rec f: 1)", "recursion"),
         ("(a: 1, rec f: 1)", "recursion"),
         ("{://grammar: text :}", "macro"),
-        ("let [a, b] = [1, 2]; a", "pattern"),
-        (r"(\(a: x) x)(1)", "pattern"),
-        ("[1, ...rest]", "pattern"),
-        ("cond 1 {1: 2}", "`cond`"),
-        ("cond {1} {_: 2}", "`cond`"),
-        ("cond {1: 2} {_: 3}", "`cond`"),
-        ("//[decoder]{./data}", "an import"),
+        ("let {|a| (x)} = {(a: 1)}; x", "a relation as a pattern"),
         ("7-%2", "`-%`"),
         ("(a: 1, b +>: (c: 2))", "merge"),
-        ("{1} | {2}", "`|`"),
-        ("{1} &~ {2}", "`&~`"),
+        ("(a: 1) +> (b|: {2})", "merge"),
         ("{1} <&> {2}", "join `<&>`"),
-        ("1 <: {1}", "`<:`"),
-        ("{1} (<=) {1}", "`(<=)`"),
-        ("{1} with 2", "`with`"),
-        ("{1} sum .", "`sum`"),
-        ("{1} single", "`single`"),
+        ("{(a: 1)} nest |a| b", "`nest`"),
         ("1 if 2 else 3", "`if`"),
-        ("(a: 1) +> (b: 2)", "`+>`"),
-        ("(a: 1):> . + 1", "`:>`"),
-        (r"[1] >>> \i \x x", "`>>>`"),
-        ("(a: 1).b?:2", "fallback"),
         ("(a: 1).|a|", "projecting"),
         ("[1, 2](0:1)", "slice"),
         ("^{1}", "`^`"),
         (r"(f: \x x)", "function"),
+        (r"[\x x](0)", "function"),
         ("$'${1:e}'", "format `e`"),
     ] {
         let error = parse(text).unwrap_err();

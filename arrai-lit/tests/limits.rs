@@ -43,6 +43,16 @@ fn deep_nesting_gets_the_limit() {
             r"\x ",
             "let a = ",
             "cond {",
+            "cond ",
+            "cond {1} + ",
+            "cond 1 {_: ",
+            "a.b?:(",
+            "a.b?:cond ",
+            "let [(",
+            r"\(a?: x:",
+            r"\{(",
+            r"0 -> 0 >>> 0 with 0 || 0 && 0 +> 0 = 0 + 0 & 0 * 0 ^ -a.b?:(a:",
+            r"0 -> 0 >>> 0 with 0 || 0 && 0 +> 0 = 0 + 0 & 0 * 0 ^ -a.b?:\{1?: x:",
             "f(",
             "1 + let a = 1; ",
             "0 -> 0 || 0 && 0 = 0 + 0 * 0 ^ -f(",
@@ -108,6 +118,14 @@ fn an_expression_nested_to_the_limit_fits_a_small_stack() {
             "1 < (1 < (1 < f(f)))",
             "f(f(f(f(f))))",
             "[[[f(f)]]]",
+            r"[1] >>> \i \x f(f)",
+            "(a: 1) :> f(f)",
+            "{(a: 1)} rank f(f)",
+            "{1} sum f(f)",
+            "().a?:(f(f))",
+            "cond 1 {(f(f)): 1}",
+            "let [[[[(a?: x:f(f))]]]] = [[[[()]]]]; 1",
+            "let {1: {(f(f)), ...}} = {1: {2}}; 1",
         ] {
             assert_eq!(
                 limit_of(&Options::new(), &format!(r"(\f {body})(\f {body})")),
@@ -149,6 +167,16 @@ fn doubling_gets_the_limit() {
         ("1", "{a: a}", Limit::Memory),
         ("1", "[0, 0] >> a", Limit::Memory),
         ("99", "a * a", Limit::Digits),
+        ("'ab'", "a + a", Limit::Memory),
+        ("'ab'", "//seq.repeat(2, a)", Limit::Memory),
+        ("[1]", "//seq.concat([a, a])", Limit::Memory),
+        ("'ab'", "//seq.join(a, ['', '', ''])", Limit::Memory),
+        ("'aa'", "//seq.sub('a', a, a)", Limit::Memory),
+        ("[1]", "//seq.sub([], a, a)", Limit::Memory),
+        ("'a'", "//str.repr([a, a])", Limit::Steps),
+        ("{1}", "a with a", Limit::Steps),
+        ("()", "a +> (x: a, y: a)", Limit::Memory),
+        ("(x: 1, y: 1)", "a :> a", Limit::Memory),
     ] {
         assert_eq!(limit_of(&low_limits(), &lets(first, next, 40)), limit, "{next}");
     }
@@ -156,10 +184,35 @@ fn doubling_gets_the_limit() {
 
 #[test]
 fn lets_cannot_build_a_value_deeper_than_the_limit() {
-    for next in ["[a]", "(x: a)", "{a}", "[0] >> a", "{0} => a"] {
+    for next in ["[a]", "(x: a)", "{a}", "[0] >> a", "{0} => a", "{} with a", "(x: 0) :> a"] {
         assert!(parse(&lets("0", next, 128)).is_ok());
         assert_eq!(limit_of(&Options::new(), &lets("0", next, 129)), Limit::Nesting);
     }
+}
+
+#[test]
+fn tuples_of_functions_cannot_nest_deeper_than_the_limit() {
+    assert_eq!(limit_of(&Options::new(), &lets(r"\x x", "(x: a)", 129)), Limit::Nesting);
+}
+
+#[test]
+fn a_vast_repeat_is_refused_before_it_is_made() {
+    for text in ["//seq.repeat(1e12, 'ab')", "//seq.repeat(1e300, [1])", "//seq.repeat(1e9, <<1>>)"]
+    {
+        assert_eq!(limit_of(&Options::new(), text), Limit::Memory);
+    }
+    assert_eq!(parse("//seq.repeat(1e300, '')"), Ok(Value::Empty));
+}
+
+#[test]
+fn bound_data_counts_as_input() {
+    let record = |id: usize| Value::tuple([("id", id.into()), ("path", Value::from("get-item"))]);
+    let bindings = Bindings::new().bind("rows", (0..5000).map(record).collect::<Value>());
+    let template = r"$'${rows >> \(:path, ...r) $'${//seq.split('-', path) >> //str.title(.)::}${r.no?:''}'::,}'";
+    // With nothing of its own, the template has only what the data adds to the limits.
+    let options = Options::new().limit(Limit::Steps, 0).limit(Limit::Memory, 1 << 16);
+    let text = options.template(template).unwrap().render(&bindings).unwrap();
+    assert_eq!(text, vec!["GetItem"; 5000].join(","));
 }
 
 #[test]
@@ -168,6 +221,9 @@ fn nested_work_gets_the_limit() {
     for (body, limit) in [
         ("a >> (a >> (a >> 0))", Limit::Memory),
         ("a >> a = a", Limit::Steps),
+        ("a >> //seq.contains([-1], a)", Limit::Steps),
+        ("a >> (a & a) count", Limit::Memory),
+        ("a >> let [_, ...rest] = a; 0", Limit::Memory),
         (r"let t = \f \x f(f(x)); t(t)(t)(t)(\x x, 0)", Limit::Steps),
     ] {
         assert_eq!(limit_of(&low_limits(), &format!("let a = {numbers}; {body}")), limit, "{body}");

@@ -35,6 +35,20 @@ fn an_expression_string_is_a_token_only_if_it_embeds_nothing() {
 }
 
 #[test]
+fn the_colon_of_a_fallback_or_an_operator_starts_no_format() {
+    assert_eq!(
+        tokens("$'${a.b?:1:2d} ${a(3)?.c:4} ${x <: {5}} ${x !<: 'y':6t}'"),
+        ["1", "3", "4", "5", "'y'"]
+    );
+    assert_eq!(tokens("a (<=) <<%b>> !(>) %c"), ["%b", "%c"]);
+}
+
+#[test]
+fn an_attribute_is_a_token_only_in_quotes() {
+    assert_eq!(tokens("(true: a.false, 'b c': a.'')"), ["'b c'", "''"]);
+}
+
+#[test]
 fn a_scan_goes_on_after_a_bad_literal() {
     assert_eq!(tokens("1e400 + 0b12x + .5 + 1"), ["!1e400", "!0b12x", "!.5", "1"]);
     assert_eq!(

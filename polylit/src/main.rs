@@ -36,6 +36,9 @@ fn run(command: &Command, console: &mut Console) -> Result<(), Stop> {
         Command::Convert(args) => {
             limit::with_stack_for(&args.limits.all(), || command::convert::run(args, console))
         }
+        Command::Render(args) => {
+            limit::with_stack_for(&args.limits.all(), || command::render::run(args, console))
+        }
         Command::Dictionary(action) => dictionary::run(action, console),
         Command::Completions { shell } => command::completions(*shell, console),
     }

@@ -1,10 +1,7 @@
 //! Operators on numbers.
 
-use alloc::format;
-use core::cmp::Ordering;
-
 use super::Meter;
-use crate::syntax::{Arithmetic, Comparison};
+use crate::syntax::Arithmetic;
 use crate::value::decimal_digits;
 use crate::{Complex, Error, ErrorKind, Int, Limit, Value};
 
@@ -89,23 +86,12 @@ pub(crate) fn inexact(operator: Arithmetic, left: &Value, right: &Value) -> Resu
 }
 
 fn to_complex(value: &Value) -> Result<Complex, Error> {
-    let complex = value.as_number().ok_or_else(|| not_a_number(value))?.to_complex();
+    let complex = value.as_number().ok_or_else(|| value.type_error("a number"))?.to_complex();
     if matches!(value, Value::Int(_)) && complex.re.is_infinite() {
         let message = "this operation is in doubles, and an integer is too large for one";
         return Err(Error::new(ErrorKind::OutOfRange, message));
     }
     Ok(complex)
-}
-
-#[cold]
-fn not_a_number(value: &Value) -> Error {
-    let error = value.type_error("a number");
-    match value {
-        Value::String(_) | Value::Bytes(_) | Value::Array(_) => {
-            error.with_hint("`++` joins strings, bytes and arrays")
-        }
-        _ => error,
-    }
 }
 
 fn real(operator: Arithmetic, a: f64, b: f64) -> f64 {
@@ -138,31 +124,4 @@ fn complex_power(base: Complex, exponent: Complex) -> Complex {
     let log = Complex::new(libm::log(libm::hypot(base.re, base.im)), libm::atan2(base.im, base.re));
     let Complex { re, im } = log * exponent;
     Complex::new(libm::cos(im), libm::sin(im)) * libm::exp(re)
-}
-
-/// Any two values can be equal. Order applies to two real numbers or two strings.
-pub(super) fn compare(
-    comparison: Comparison,
-    left: &Value,
-    right: &Value,
-    meter: &mut Meter,
-) -> Result<bool, Error> {
-    meter.compare(left, right)?;
-    let holds = match comparison {
-        Comparison::Equal => return Ok(left == right),
-        Comparison::NotEqual => return Ok(left != right),
-        Comparison::Less => Ordering::is_lt,
-        Comparison::LessOrEqual => Ordering::is_le,
-        Comparison::Greater => Ordering::is_gt,
-        Comparison::GreaterOrEqual => Ordering::is_ge,
-    };
-    let is_string = |value: &Value| matches!(value, Value::String(_) | Value::Empty);
-    match (left.as_f64(), right.as_f64()) {
-        (Some(a), Some(b)) => Ok(!a.is_nan() && !b.is_nan() && holds(left.cmp(right))),
-        _ if is_string(left) && is_string(right) => Ok(holds(left.cmp(right))),
-        _ => {
-            let found = format!("{} and {}", left.describe(), right.describe());
-            Err(Error::mismatch(ErrorKind::Type, "two real numbers or two strings to order", found))
-        }
-    }
 }

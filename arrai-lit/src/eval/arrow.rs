@@ -3,16 +3,21 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::collection::{self, is_keyed};
+use super::collection::{self, PAIR_VALUES, is_keyed, listed_members};
+use super::pattern::ARROW_PARAMETER;
 use super::shape::Shape;
 use super::tree::{Expr, Operation};
 use super::{Closure, Evaluator, Scope, Term};
-use crate::syntax::{Arrow, DOT};
+use crate::syntax::Arrow;
 use crate::value::Sugar;
-use crate::{Error, Members, Set, Value};
+use crate::{Error, Set, Value};
 
-/// The values' worth of memory in a member such as `(@: 0, @item: x)`, and in a list of it.
-const PAIR_VALUES: usize = 5;
+/// The function of `>>`, or of `>>>`, which takes a key and then a value.
+#[derive(Clone, Copy)]
+struct Mapping<'t> {
+    function: Closure<'t>,
+    takes_key: bool,
+}
 
 impl<'t> Evaluator<'t> {
     pub(super) fn arrow(
@@ -24,121 +29,172 @@ impl<'t> Evaluator<'t> {
     ) -> Result<Term<'t>, Error> {
         let function = match right.operation() {
             Some(Operation::Function(parameter, body)) => Closure { parameter, body, scope },
-            _ => Closure { parameter: DOT, body: right, scope },
+            _ => Closure { parameter: &ARROW_PARAMETER, body: right, scope },
         };
-        let operation = match arrow {
+        let operation: fn(&mut Self, &Value, Closure<'t>) -> Result<Value, Error> = match arrow {
             Arrow::Apply => return self.apply(function, left),
-            Arrow::MapValues => Self::map_values,
+            Arrow::MapAttributes => return self.map_attributes(&left, function),
+            Arrow::MapValues => {
+                |it, whole, function| it.map_values(whole, Mapping { function, takes_key: false })
+            }
+            Arrow::MapKeyedValues => {
+                |it, whole, function| it.map_values(whole, Mapping { function, takes_key: true })
+            }
             Arrow::MapMembers => Self::map_members,
             Arrow::Where => Self::filter,
             Arrow::OrderBy => Self::order_by,
+            Arrow::Rank => Self::rank,
+            Arrow::Sum => Self::sum,
+            Arrow::Max => Self::max,
+            Arrow::Min => Self::min,
         };
         let result = operation(self, &left.into_value()?, function)?;
         self.meter.admit(result).map(Term::Value)
     }
 
-    /// What `function` gives for each of `arguments`.
-    fn map(
+    /// What `function` gives for each of `members`.
+    pub(super) fn map(
         &mut self,
-        arguments: impl Iterator<Item = Value>,
-        count: usize,
+        members: impl ExactSizeIterator<Item = Value>,
         function: Closure<'t>,
     ) -> Result<Vec<Value>, Error> {
-        self.meter.allocate_values(count)?;
-        let mut results = Vec::with_capacity(count);
-        for argument in arguments {
-            results.push(self.apply(function, Term::Value(argument))?.into_item()?);
+        self.meter.allocate_values(members.len())?;
+        let mut results = Vec::with_capacity(members.len());
+        for member in members {
+            results.push(self.apply(function, Term::Value(member))?.into_item()?);
         }
         Ok(results)
     }
 
-    /// `>>`
-    fn map_values(&mut self, whole: &Value, function: Closure<'t>) -> Result<Value, Error> {
+    /// `:>`
+    fn map_attributes(
+        &mut self,
+        tuple: &Term<'t>,
+        function: Closure<'t>,
+    ) -> Result<Term<'t>, Error> {
+        if !tuple.is_tuple() {
+            return Err(tuple.clone().into_value()?.type_error("a tuple to map"));
+        }
+        self.meter.allocate_values(tuple.attribute_names().count())?;
+        let mut mapped = Vec::new();
+        for (name, term) in tuple.attributes() {
+            mapped.push((name, self.apply(function, term)?));
+        }
+        Term::tuple(mapped.into_iter(), &mut self.meter)
+    }
+
+    /// `>>` and `>>>`
+    fn map_values(&mut self, whole: &Value, mapping: Mapping<'t>) -> Result<Value, Error> {
         match whole {
             Value::Empty => Ok(Value::Empty),
             Value::Array(array) => {
-                let items =
-                    self.map(array.items().iter().cloned(), array.items().len(), function)?;
+                let entries = array.iter().map(|(index, item)| (index.into(), item));
+                let items = self.map_entries(entries, array.items().len(), mapping)?;
                 Ok(Value::Array(array.with_items(items)))
             }
             Value::Dict(dict) => {
                 self.meter.allocate_values(dict.iter().len())?;
-                let values = self.map(
-                    dict.iter().map(|(_, value)| value.clone()),
-                    dict.iter().len(),
-                    function,
-                )?;
+                let entries = dict.iter().map(|(key, value)| (key.clone(), value));
+                let values = self.map_entries(entries, dict.iter().len(), mapping)?;
                 Ok(Value::Dict(dict.with_values(values)))
             }
-            Value::String(text) => {
-                self.map_characters(text.as_str(), function)?.shifted(text.offset())
-            }
-            Value::Bytes(bytes) => {
-                self.map_bytes(bytes.as_slice(), function)?.shifted(bytes.offset())
-            }
-            Value::Set(set) if is_keyed(set, &mut self.meter)? => self.map_pairs(set, function),
-            Value::Set(_) | Value::True => {
-                Err(not_mappable(whole).with_hint("`=>` maps the members of a set"))
-            }
+            Value::String(text) => self.map_characters(text.as_str(), text.offset(), mapping),
+            Value::Bytes(bytes) => self.map_bytes(bytes.as_slice(), bytes.offset(), mapping),
+            Value::Set(set) if is_keyed(set, &mut self.meter)? => self.map_pairs(set, mapping),
             _ => Err(not_mappable(whole)),
         }
     }
 
-    fn map_characters(&mut self, text: &str, function: Closure<'t>) -> Result<Value, Error> {
+    fn map_entry(
+        &mut self,
+        key: Value,
+        value: Value,
+        mapping: Mapping<'t>,
+    ) -> Result<Value, Error> {
+        if !mapping.takes_key {
+            return self.apply(mapping.function, Term::Value(value))?.into_item();
+        }
+        let mark = self.scopes.mark();
+        let function = self.apply(mapping.function, Term::Value(key))?;
+        if let Term::Value(found) = &function
+            && !found.is_set()
+        {
+            return Err(not_keyed_function(found));
+        }
+        self.call(function, Term::Value(value))
+            .inspect(|it| self.scopes.release(mark, it))?
+            .into_item()
+    }
+
+    fn map_entries<'v>(
+        &mut self,
+        entries: impl Iterator<Item = (Value, &'v Value)>,
+        count: usize,
+        mapping: Mapping<'t>,
+    ) -> Result<Vec<Value>, Error> {
+        self.meter.allocate_values(count)?;
+        let mut results = Vec::with_capacity(count);
+        for (key, value) in entries {
+            results.push(self.map_entry(key, value.clone(), mapping)?);
+        }
+        Ok(results)
+    }
+
+    fn map_characters(
+        &mut self,
+        text: &str,
+        offset: i64,
+        mapping: Mapping<'t>,
+    ) -> Result<Value, Error> {
         let mut mapped = String::new();
-        for c in text.chars() {
-            let code = self.apply(function, Term::Value(u32::from(c).into()))?.into_item()?;
+        for (index, c) in (offset..=i64::MAX).zip(text.chars()) {
+            let code = self.map_entry(index.into(), u32::from(c).into(), mapping)?;
             let c = code
                 .as_char()
                 .ok_or_else(|| code.type_error("a character's code, to map a string"))?;
             self.meter.allocate(c.len_utf8())?;
             mapped.push(c);
         }
-        Ok(mapped.into())
+        Value::from(mapped).shifted(offset)
     }
 
-    fn map_bytes(&mut self, bytes: &[u8], function: Closure<'t>) -> Result<Value, Error> {
+    fn map_bytes(
+        &mut self,
+        bytes: &[u8],
+        offset: i64,
+        mapping: Mapping<'t>,
+    ) -> Result<Value, Error> {
         self.meter.allocate(bytes.len())?;
         let mut mapped = Vec::with_capacity(bytes.len());
-        for &byte in bytes {
-            let byte = self.apply(function, Term::Value(byte.into()))?.into_item()?;
-            mapped
-                .push(byte.as_byte().ok_or_else(|| {
-                    byte.type_error("a whole number from 0 to 255, to map bytes")
-                })?);
+        for (index, &byte) in (offset..=i64::MAX).zip(bytes) {
+            let code = self.map_entry(index.into(), byte.into(), mapping)?;
+            let expected = "a whole number from 0 to 255, to map bytes";
+            mapped.push(code.as_byte().ok_or_else(|| code.type_error(expected))?);
         }
-        Ok(Value::bytes(mapped))
+        Value::bytes(mapped).shifted(offset)
     }
 
-    fn map_pairs(&mut self, set: &Set, function: Closure<'t>) -> Result<Value, Error> {
+    fn map_pairs(&mut self, set: &Set, mapping: Mapping<'t>) -> Result<Value, Error> {
         let (pairs, count) = (set.as_slice().iter().filter_map(Sugar::of), set.as_slice().len());
         self.meter.allocate_values(count * PAIR_VALUES)?;
-        let values = self.map(pairs.clone().map(|(.., value)| value.clone()), count, function)?;
+        let entries = pairs.clone().map(|(_, key, value)| (key.clone(), value));
+        let values = self.map_entries(entries, count, mapping)?;
         let mapped =
             pairs.zip(values).map(|((sugar, key, _), value)| sugar.pair(key.clone(), value));
         collection::fill(&Shape::Set, mapped.collect(), &mut self.meter)
     }
 
-    /// The members of `whole`, charged for.
-    fn members<'v>(&mut self, whole: &'v Value) -> Result<Members<'v>, Error> {
-        let members = collection::members(whole, &mut self.meter)?;
-        let each = if let Value::Set(_) = whole { 1 } else { PAIR_VALUES };
-        self.meter.allocate_values(members.len().saturating_mul(each))?;
-        Ok(members)
-    }
-
     /// `=>`
     fn map_members(&mut self, whole: &Value, function: Closure<'t>) -> Result<Value, Error> {
-        let members = self.members(whole)?;
-        let count = members.len();
-        let mapped = self.map(members, count, function)?;
+        let members = listed_members(whole, &mut self.meter)?;
+        let mapped = self.map(members, function)?;
         collection::fill(&Shape::Set, mapped, &mut self.meter)
     }
 
     /// `where`
     fn filter(&mut self, whole: &Value, test: Closure<'t>) -> Result<Value, Error> {
         let mut kept = Vec::new();
-        for member in self.members(whole)? {
+        for member in listed_members(whole, &mut self.meter)? {
             if self.apply(test, Term::Value(member.clone()))?.into_value()?.is_truthy() {
                 kept.push(member);
             }
@@ -147,19 +203,22 @@ impl<'t> Evaluator<'t> {
         self.meter.charge_for_sort(&kept, 2)?;
         Ok(Value::set(kept))
     }
-
-    /// `orderby`. Members with equal keys keep their own order.
-    fn order_by(&mut self, whole: &Value, key: Closure<'t>) -> Result<Value, Error> {
-        let members: Vec<Value> = self.members(whole)?.collect();
-        let keys = self.map(members.iter().cloned(), members.len(), key)?;
-        self.meter.charge_for_sort(&keys, keys.len())?;
-        let mut order: Vec<usize> = (0..keys.len()).collect();
-        order.sort_by_key(|&nth| &keys[nth]);
-        Ok(order.into_iter().map(|nth| members[nth].clone()).collect())
-    }
 }
 
 #[cold]
 fn not_mappable(whole: &Value) -> Error {
-    whole.type_error("a string, bytes, an array or a dictionary to map")
+    let error = whole.type_error("a string, bytes, an array or a dictionary to map");
+    match whole {
+        Value::Set(_) | Value::True => error.with_hint("`=>` maps the members of a set"),
+        Value::Tuple(_) => error
+            .with_hint("`:>` maps the attributes of a tuple, and `//dict` makes it a dictionary"),
+        _ => error,
+    }
+}
+
+#[cold]
+fn not_keyed_function(found: &Value) -> Error {
+    found
+        .type_error("a function to take the value")
+        .with_hint(r"`>>>` gives a key and then a value, as in `list >>> \index \item item`")
 }

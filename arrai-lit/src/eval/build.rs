@@ -4,18 +4,18 @@
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::f64::consts::{E, PI};
 use core::ops::Range;
 
 use lit_common::kit::limits::{Budget, Limits};
 use lit_common::kit::parse::{self, Parsed};
 
-use super::arithmetic;
+use super::pattern::Pattern;
 use super::shape::Shape;
 use super::template::Layout;
-use super::tree::{Builtin, Expr, Items, Link, Operation, Suffix};
+use super::tree::{Access, Expr, Items, Link, Operation, Suffix};
+use super::{arithmetic, library};
 use crate::syntax::{
-    self, Arithmetic, Collection, DOT, Form, Kind, Library, Operator, Prefix, Scalar, Sink,
+    self, Arithmetic, Collection, DOT, Form, Kind, Operator, Prefix, Scalar, Sink, WILDCARD,
 };
 use crate::value::Name;
 use crate::{Error, ErrorKind, Value};
@@ -33,13 +33,21 @@ pub(crate) struct Exprs {
     names: Vec<Name>,
     /// For each hole in an open array, how many items came before it.
     holes: Vec<usize>,
+    /// The patterns of open functions, `let`s, `cond`s and patterns.
+    patterns: Vec<Pattern>,
     budget: Budget,
 }
 
 impl Exprs {
     pub(crate) fn new(limits: &Limits) -> Self {
         let budget = Budget::new(limits);
-        Self { items: Items::default(), names: Vec::new(), holes: Vec::new(), budget }
+        Self {
+            items: Items::default(),
+            names: Vec::new(),
+            holes: Vec::new(),
+            patterns: Vec::new(),
+            budget,
+        }
     }
 
     /// The one expression that was reported.
@@ -87,12 +95,62 @@ impl Exprs {
         })
     }
 
+    /// Gives each part of `form` its operand.
+    #[inline(never)]
+    fn tree(&mut self, mark: usize, form: Form<'_>, span: Range<usize>) -> Parsed<()> {
+        let mut operands = self.items.split_off(mark).into_exprs();
+        let count = operands.len();
+        if let Form::Pattern(pattern) = form {
+            self.charge(NODE_BYTES, &span)?;
+            let pattern = Pattern::new(pattern, span, &mut self.patterns, operands);
+            return pattern.map(|pattern| self.patterns.push(pattern)).or_else(Error::fail);
+        }
+        let mut next = || operands.next().unwrap_or_default();
+        let operation = match form {
+            Form::Name(name) => Operation::Name(name.into()),
+            Form::Library(path) => library::find(&path, span.clone()).or_else(Error::fail)?,
+            Form::Template(fragments) => {
+                self.charge(NODE_BYTES.saturating_mul(count), &span)?;
+                Operation::Template(Layout::new(fragments, next))
+            }
+            Form::Function | Form::Pattern(_) => {
+                Operation::Function(Box::new(self.patterns.pop().unwrap_or_default()), next())
+            }
+            Form::Let => Operation::Let(self.with_patterns(count - 1, &mut next), next()),
+            Form::Match => Operation::Match(next(), self.with_patterns(count - 1, next)),
+            Form::Cond => Operation::Cond((0..count / 2).map(|_| (test(next()), next())).collect()),
+            Form::Prefixed(first, mut prefixes) => {
+                prefixes.insert(0, first);
+                Operation::Prefixed(prefixes, next())
+            }
+            Form::Suffixed(suffixes) => Operation::Suffixed(
+                next(),
+                suffixes.into_iter().map(|written| suffix(written, &mut next)).collect(),
+            ),
+            Form::Chain(operators) => {
+                let first = next();
+                let link = |(operator, span)| Link { operator, span, operand: next() };
+                Operation::Chain(first, operators.into_iter().map(link).collect())
+            }
+        };
+        self.node(operation, span)
+    }
+
+    /// Takes the last `count` patterns, each with its operand.
+    fn with_patterns(
+        &mut self,
+        count: usize,
+        mut next: impl FnMut() -> Expr,
+    ) -> Vec<(Pattern, Expr)> {
+        self.patterns
+            .drain(self.patterns.len() - count..)
+            .map(|pattern| (pattern, next()))
+            .collect()
+    }
+
     /// The value of `form`, if it only spells a number or an offset: `-2`, `7+8.9i` or `2\[1]`.
     fn plain_data(&self, mark: usize, form: &Form<'_>) -> Option<Result<Value, Error>> {
         match (form, self.items.constants(mark)?) {
-            (Form::Otherwise, _) => Some(Ok(Value::True)),
-            (Form::Library(Library::E), _) => Some(Ok(E.into())),
-            (Form::Library(Library::Pi), _) => Some(Ok(PI.into())),
             (Form::Prefixed(Prefix::Minus, others), [value]) if others.is_empty() => {
                 arithmetic::negate(value).map(Ok)
             }
@@ -180,57 +238,35 @@ impl<'a> Sink<'a> for Exprs {
             self.items.values.truncate(mark);
             return self.constant(value, span);
         }
-        let mut operands = self.items.split_off(mark).into_exprs();
-        if let Form::Template(_) = form {
-            self.charge(NODE_BYTES.saturating_mul(operands.len()), &span)?;
-        }
-        self.node(operation(form, &mut operands), span)
+        self.tree(mark, form, span)
     }
 }
 
-/// Gives each part of `form` its operand.
-fn operation(form: Form<'_>, operands: &mut impl ExactSizeIterator<Item = Expr>) -> Operation {
-    let count = operands.len();
-    let mut next = || operands.next().unwrap_or(Expr::Constant(Value::Empty));
-    match form {
-        Form::Name(name) => Operation::Name(name.into()),
-        Form::Library(Library::Dict) => Operation::Library(Builtin::Dict),
-        Form::Library(_) => Operation::Library(Builtin::Tuple),
-        Form::Template(fragments) => Operation::Template(Layout::new(fragments, next)),
-        Form::Function(parameter) => Operation::Function(parameter.into(), next()),
-        Form::Let(names) => {
-            Operation::Let(names.into_iter().map(|name| (name.into(), next())).collect(), next())
-        }
-        Form::Cond | Form::Otherwise => {
-            Operation::Cond((0..count / 2).map(|_| (next(), next())).collect())
-        }
-        Form::Prefixed(first, mut prefixes) => {
-            prefixes.insert(0, first);
-            Operation::Prefixed(prefixes, next())
-        }
-        Form::Suffixed(suffixes) => {
-            let operand = next();
-            let suffixes = suffixes.into_iter().map(|(suffix, span)| match suffix {
-                syntax::Suffix::Attribute(name) => (Suffix::Attribute(Name::new(name)), span),
-                syntax::Suffix::Call => (Suffix::Call(next()), span),
-                syntax::Suffix::Count => (Suffix::Count, span),
-            });
-            Operation::Suffixed(operand, suffixes.collect())
-        }
-        Form::Chain(operators) => {
-            let first = next();
-            let link = |(operator, span)| Link { operator, span, operand: next() };
-            Operation::Chain(first, operators.into_iter().map(link).collect())
-        }
+/// As the test of an arm, `_` always holds.
+fn test(expr: Expr) -> Expr {
+    match expr.operation() {
+        Some(Operation::Name(name)) if name == WILDCARD => Expr::Constant(Value::True),
+        _ => expr,
     }
+}
+
+fn suffix(written: syntax::Suffix<'_>, operand: impl FnOnce() -> Expr) -> Suffix {
+    let access = match written.access {
+        syntax::Access::Attribute(name) => Access::Attribute(Name::new(name)),
+        syntax::Access::Call => Access::Call(operand()),
+        syntax::Access::Fallback => Access::Fallback(operand()),
+        syntax::Access::Count => Access::Count,
+        syntax::Access::Single => Access::Single,
+    };
+    Suffix { access, is_optional: written.is_optional, span: written.span }
 }
 
 /// The name that `value` ends in.
 fn last_name(value: &Expr) -> Option<Name> {
     match value.operation()? {
         Operation::Name(name) if name != DOT => Some(name.clone()),
-        Operation::Suffixed(_, suffixes) => match suffixes.last()? {
-            (Suffix::Attribute(name), _) => Some(name.clone()),
+        Operation::Suffixed(_, suffixes) => match &suffixes.last()?.access {
+            Access::Attribute(name) => Some(name.clone()),
             _ => None,
         },
         _ => None,

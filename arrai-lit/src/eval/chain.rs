@@ -1,11 +1,10 @@
 //! Operands with operators before, after and between them.
 
 use alloc::vec::Vec;
-use core::ops::Range;
 
-use super::collection::{self, Joinable};
-use super::tree::{Expr, Link, Suffix};
-use super::{Evaluator, Function, Scope, Term, arithmetic};
+use super::sequence::{Kind, Sequence};
+use super::tree::{Expr, Link};
+use super::{Evaluator, Meter, Scope, Term, arithmetic, collection, compare, set};
 use crate::syntax::{Arithmetic, Operator, Precedence, Prefix};
 use crate::{Error, Value};
 
@@ -49,24 +48,13 @@ impl<'t> Evaluator<'t> {
             Operator::And => return self.short_circuit(false, left, operand, scope),
             Operator::Compare(_) => Self::comparisons,
             Operator::Join => Self::joins,
-            Operator::Offset => return self.offset(left, operand, scope),
             Operator::Arithmetic(Arithmetic::Power) => Self::powers,
-            Operator::Arithmetic(operator) => {
-                return self.arithmetic(operator, left, operand, scope);
+            Operator::Arithmetic(_) | Operator::Merge | Operator::Offset | Operator::Set(_) => {
+                let right = self.term(operand, scope)?;
+                return binary(*operator, left, right, &mut self.meter);
             }
         };
         operation(self, left.into_value()?, run, scope).map(Term::Value)
-    }
-
-    fn arithmetic(
-        &mut self,
-        operator: Arithmetic,
-        left: Term<'t>,
-        right: &'t Expr,
-        scope: Scope,
-    ) -> Result<Term<'t>, Error> {
-        let (left, right) = (left.into_value()?, self.value(right, scope)?);
-        arithmetic::apply(operator, &left, &right, &mut self.meter).map(Term::Value)
     }
 
     /// `left` if its truth is `deciding_truth`, or else `right`, which is evaluated only then.
@@ -95,7 +83,7 @@ impl<'t> Evaluator<'t> {
         for link in run {
             let right = self.value(&link.operand, scope)?;
             if let Operator::Compare(comparison) = link.operator
-                && !arithmetic::compare(comparison, &left, &right, &mut self.meter)
+                && !compare::holds(comparison, &left, &right, &mut self.meter)
                     .map_err(link.blame())?
             {
                 return Ok(Value::Empty);
@@ -107,16 +95,16 @@ impl<'t> Evaluator<'t> {
 
     /// `a ++ b ++ c`, which copies each part only once.
     fn joins(&mut self, first: Value, run: &'t [Link], scope: Scope) -> Result<Value, Error> {
-        let mut kind = Joinable::Empty.and(&first)?;
+        let mut kind = Kind::Empty.joining(&first)?;
         self.meter.allocate_values(run.len())?;
         let mut parts = Vec::with_capacity(1 + run.len());
         parts.push(first);
         for link in run {
             let part = self.value(&link.operand, scope)?;
-            kind = kind.and(&part).map_err(link.blame())?;
+            kind = kind.joining(&part).map_err(link.blame())?;
             parts.push(part);
         }
-        kind.join(&parts, &mut self.meter)
+        kind.concatenate(parts.iter().filter_map(Sequence::of), &mut self.meter)
     }
 
     /// `a ^ b ^ c`, which groups to the right.
@@ -132,15 +120,6 @@ impl<'t> Evaluator<'t> {
                 .map_err(link.blame())?;
         }
         Ok(power)
-    }
-
-    fn offset(&mut self, left: Term<'t>, right: &'t Expr, scope: Scope) -> Result<Term<'t>, Error> {
-        let (offset, sequence) = (left.into_value()?, self.value(right, scope)?);
-        self.meter.allocate_values(1)?;
-        if let Value::String(text) = &sequence {
-            self.meter.read(text.as_str().len())?;
-        }
-        self.meter.admit(sequence.shifted_by(&offset)?).map(Term::Value)
     }
 
     pub(super) fn prefixed(
@@ -164,52 +143,40 @@ impl<'t> Evaluator<'t> {
         }
         Ok(value)
     }
+}
 
-    pub(super) fn suffixed(
-        &mut self,
-        operand: &'t Expr,
-        suffixes: &'t [(Suffix, Range<usize>)],
-        scope: Scope,
-    ) -> Result<Term<'t>, Error> {
-        let mut result = self.term(operand, scope)?;
-        for (suffix, span) in suffixes {
-            result =
-                self.suffix(result, suffix, scope).map_err(|error| error.or_at(span.clone()))?;
+/// An operator that needs both its operands, and evaluates nothing further.
+fn binary<'t>(
+    operator: Operator,
+    left: Term<'t>,
+    right: Term<'t>,
+    meter: &mut Meter,
+) -> Result<Term<'t>, Error> {
+    let is_plus = operator == Operator::Arithmetic(Arithmetic::Add);
+    if (is_plus || operator == Operator::Merge) && left.is_tuple() && right.is_tuple() {
+        return Term::tuple(left.attributes().chain(right.attributes()), meter);
+    }
+    let (left, right) = (&left.into_value()?, &right.into_value()?);
+    let value = match operator {
+        _ if is_plus && left.is_set() && right.is_set() => {
+            let parts = [left, right].into_iter().filter_map(Sequence::of);
+            Kind::Empty.joining(left)?.joining(right)?.concatenate(parts, meter)
         }
-        Ok(result)
-    }
+        _ if is_plus && !(left.is_number() && right.is_number()) => {
+            Err(left.pair_error(right, "two numbers, two sequences or two tuples to add"))
+        }
+        Operator::Arithmetic(operator) => arithmetic::apply(operator, left, right, meter),
+        Operator::Set(operator) => set::apply(operator, left, right, meter),
+        Operator::Offset => offset(left, right, meter),
+        _ => collection::merge_dictionaries(left, right, meter),
+    };
+    value.map(Term::Value)
+}
 
-    fn suffix(
-        &mut self,
-        operand: Term<'t>,
-        suffix: &'t Suffix,
-        scope: Scope,
-    ) -> Result<Term<'t>, Error> {
-        self.meter.step(1)?;
-        let result = match suffix {
-            Suffix::Attribute(name) => {
-                collection::attribute(&operand.into_value()?, name, &mut self.meter)
-            }
-            Suffix::Count => collection::members(&operand.into_value()?, &mut self.meter)
-                .map(|members| members.len().into()),
-            Suffix::Call(argument) => {
-                let argument = self.term(argument, scope)?;
-                return self.call(operand, argument);
-            }
-        };
-        result.map(Term::Value)
+fn offset(offset: &Value, sequence: &Value, meter: &mut Meter) -> Result<Value, Error> {
+    meter.allocate_values(1)?;
+    if let Value::String(text) = sequence {
+        meter.read(text.as_str().len())?;
     }
-
-    fn call(&mut self, callee: Term<'t>, argument: Term<'t>) -> Result<Term<'t>, Error> {
-        let result = match callee {
-            Term::Function(Function::Closure(closure)) => return self.apply(closure, argument),
-            Term::Function(Function::Library(function)) => {
-                collection::library(function, &argument.into_value()?, &mut self.meter)
-            }
-            Term::Value(value) => {
-                collection::look_up(&value, &argument.into_value()?, &mut self.meter)
-            }
-        };
-        result.map(Term::Value)
-    }
+    meter.admit(sequence.shifted_by(offset)?)
 }

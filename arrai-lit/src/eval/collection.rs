@@ -3,14 +3,13 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use lit_common::kit::message::excerpt;
-
 use super::Meter;
 use super::shape::Shape;
-use super::tree::Builtin;
-use crate::syntax::is_operator_word;
-use crate::value::{Name, Sugar};
+use crate::value::Sugar;
 use crate::{Error, ErrorKind, Members, Set, Value};
+
+/// The values' worth of memory in a member such as `(@: 0, @item: x)`, and in a list of it.
+pub(super) const PAIR_VALUES: usize = 5;
 
 /// The collection of `values`, whose list has been charged for.
 pub(super) fn fill(shape: &Shape, values: Vec<Value>, meter: &mut Meter) -> Result<Value, Error> {
@@ -33,35 +32,8 @@ pub(super) fn fill(shape: &Shape, values: Vec<Value>, meter: &mut Meter) -> Resu
     meter.admit(shape.fill(values)?)
 }
 
-fn total_len(lens: impl Iterator<Item = usize>) -> usize {
+pub(super) fn total_len(lens: impl Iterator<Item = usize>) -> usize {
     lens.fold(0, usize::saturating_add)
-}
-
-/// `value.name`
-pub(super) fn attribute(value: &Value, name: &str, meter: &mut Meter) -> Result<Value, Error> {
-    meter.read(name.len())?;
-    let found = value.as_tuple().and_then(|tuple| tuple.get(name));
-    found.cloned().ok_or_else(|| no_attribute(value, name))
-}
-
-#[cold]
-fn no_attribute(value: &Value, name: &str) -> Error {
-    let shown = excerpt(name);
-    let error = match value {
-        Value::Tuple(_) => {
-            Error::new(ErrorKind::Evaluation, format!("this tuple has no attribute `{shown}`"))
-        }
-        _ => value.type_error("a tuple"),
-    };
-    if name == "count" || is_operator_word(name) {
-        error.with_hint(format!("a name after `.` is an attribute: write `(.) {name}`"))
-    } else if value.as_dict().is_some() {
-        error.with_hint(format!("look a key up with `(\"{shown}\")`"))
-    } else if Sugar::of(value).is_some() {
-        error.with_hint("`=>`, `where` and `orderby` see members such as `(@: 0, @item: x)`")
-    } else {
-        error
-    }
 }
 
 pub(super) fn members<'v>(value: &'v Value, meter: &mut Meter) -> Result<Members<'v>, Error> {
@@ -71,10 +43,44 @@ pub(super) fn members<'v>(value: &'v Value, meter: &mut Meter) -> Result<Members
     value.members().ok_or_else(|| value.type_error("a set"))
 }
 
-/// `value(key)`
-pub(super) fn look_up(value: &Value, key: &Value, meter: &mut Meter) -> Result<Value, Error> {
+/// The members of `whole`, with the memory for a list of them charged.
+pub(super) fn listed_members<'v>(
+    whole: &'v Value,
+    meter: &mut Meter,
+) -> Result<Members<'v>, Error> {
+    let members = members(whole, meter)?;
+    let each = if let Value::Set(_) = whole { 1 } else { PAIR_VALUES };
+    meter.allocate_values(members.len().saturating_mul(each))?;
+    Ok(members)
+}
+
+/// `left +> right`, for two dictionaries. The right one wins where both have a key.
+pub(super) fn merge_dictionaries(
+    left: &Value,
+    right: &Value,
+    meter: &mut Meter,
+) -> Result<Value, Error> {
+    match (left, right) {
+        (Value::Empty | Value::Dict(_), Value::Empty) => Ok(left.clone()),
+        (Value::Empty, Value::Dict(_)) => Ok(right.clone()),
+        (Value::Dict(old), Value::Dict(new)) => {
+            meter.allocate_values(2 * (old.iter().len() + new.iter().len()))?;
+            meter.charge_for_sort(old.iter().map(|(key, _)| key), new.iter().len() + 1)?;
+            let entries = old.iter().filter(|(key, _)| new.get(key).is_none()).chain(new.iter());
+            fill(&Shape::Dict, entries.flat_map(<[&Value; 2]>::from).cloned().collect(), meter)
+        }
+        _ => Err(left.pair_error(right, "two tuples or two dictionaries to merge")),
+    }
+}
+
+/// `value(key)`, if `value` has that key.
+pub(super) fn look_up(
+    value: &Value,
+    key: &Value,
+    meter: &mut Meter,
+) -> Result<Option<Value>, Error> {
     let nth = |offset: i64| usize::try_from(key.as_i64()?.checked_sub(offset)?).ok();
-    let found = match value {
+    Ok(match value {
         Value::Empty => None,
         Value::String(text) => {
             let nth = nth(text.offset()).filter(|&nth| nth < text.as_str().len());
@@ -94,7 +100,7 @@ pub(super) fn look_up(value: &Value, key: &Value, meter: &mut Meter) -> Result<V
             let pairs = set.as_slice().iter().filter_map(Sugar::of);
             let mut found = pairs.filter(|pair| pair.1 == key).map(|pair| pair.2);
             match (found.next(), found.next()) {
-                (_, Some(_)) => return Err(no_single_value("more than one value", key)),
+                (_, Some(_)) => return Err(several_values(key)),
                 (first, None) => first.cloned(),
             }
         }
@@ -103,13 +109,12 @@ pub(super) fn look_up(value: &Value, key: &Value, meter: &mut Meter) -> Result<V
                 value.type_error("a function, a string, bytes, an array or a dictionary to call")
             );
         }
-    };
-    found.ok_or_else(|| no_single_value("no value", key))
+    })
 }
 
 #[cold]
-fn no_single_value(how_many: &str, key: &Value) -> Error {
-    Error::new(ErrorKind::Evaluation, format!("there is {how_many} at `{}`", key.brief()))
+fn several_values(key: &Value) -> Error {
+    Error::new(ErrorKind::Evaluation, format!("there is more than one value at `{}`", key.brief()))
 }
 
 /// Whether it is pairs that have no sugar only by a hole or a repeated key, such as `"a c"` with
@@ -117,88 +122,4 @@ fn no_single_value(how_many: &str, key: &Value) -> Error {
 pub(super) fn is_keyed(set: &Set, meter: &mut Meter) -> Result<bool, Error> {
     meter.step(set.as_slice().len())?;
     Ok(set.as_slice().iter().all(|member| Sugar::of(member).is_some()))
-}
-
-/// What `++` can join.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Joinable {
-    Empty,
-    String,
-    Bytes,
-    Array,
-}
-
-impl Joinable {
-    /// What comes of joining `next` to this.
-    pub(super) fn and(self, next: &Value) -> Result<Self, Error> {
-        let kind = match next {
-            Value::Empty => return Ok(self),
-            _ if next.as_str().is_some() => Some(Self::String),
-            _ if next.as_bytes().is_some() => Some(Self::Bytes),
-            _ => next.as_array().map(|_| Self::Array),
-        };
-        kind.filter(|&kind| self == Self::Empty || self == kind).ok_or_else(|| {
-            next.type_error(match self {
-                Self::Empty => "a string, bytes or an array to join",
-                Self::String => "a string to join to a string",
-                Self::Bytes => "bytes to join to bytes",
-                Self::Array => "an array to join to an array",
-            })
-        })
-    }
-
-    /// Joins `parts`, all of which are of this kind or empty.
-    pub(super) fn join(self, parts: &[Value], meter: &mut Meter) -> Result<Value, Error> {
-        let joined = match self {
-            Self::Empty => Value::Empty,
-            Self::String => {
-                let texts: Vec<_> = parts.iter().filter_map(Value::as_str).collect();
-                meter.allocate(total_len(texts.iter().map(|text| text.len())))?;
-                Value::from(texts.concat())
-            }
-            Self::Bytes => Value::bytes(concat(parts, Value::as_bytes, meter)?),
-            Self::Array => Value::array(concat(parts, Value::as_array, meter)?),
-        };
-        meter.admit(joined)
-    }
-}
-
-fn concat<T: Clone>(
-    parts: &[Value],
-    as_slice: fn(&Value) -> Option<&[T]>,
-    meter: &mut Meter,
-) -> Result<Vec<T>, Error> {
-    let slices: Vec<_> = parts.iter().filter_map(as_slice).collect();
-    meter.allocate(total_len(slices.iter().map(|slice| size_of_val(*slice))))?;
-    Ok(slices.concat())
-}
-
-/// `//dict(argument)` or `//tuple(argument)`.
-pub(super) fn library(
-    function: Builtin,
-    argument: &Value,
-    meter: &mut Meter,
-) -> Result<Value, Error> {
-    match (function, argument) {
-        (Builtin::Dict, Value::Tuple(tuple)) => {
-            meter.allocate_values(2 * tuple.len())?;
-            let entry =
-                |(name, value): &(Name, Value)| [Value::string(name.clone()), value.clone()];
-            fill(&Shape::Dict, tuple.attributes().iter().flat_map(entry).collect(), meter)
-        }
-        (Builtin::Dict, _) => Err(argument.type_error("a tuple for `//dict`")),
-        (Builtin::Tuple, Value::Empty) => Ok(().into()),
-        (Builtin::Tuple, Value::Dict(dict)) => {
-            meter.allocate_values(2 * dict.iter().len())?;
-            meter.allocate(total_len(dict.iter().map(|(key, _)| key.size().bytes())))?;
-            let attributes = dict.iter().map(|(key, value)| {
-                Ok((
-                    key.as_str().ok_or_else(|| key.type_error("a string as each key"))?,
-                    value.clone(),
-                ))
-            });
-            Ok(Value::tuple(attributes.collect::<Result<Vec<_>, Error>>()?))
-        }
-        (Builtin::Tuple, _) => Err(argument.type_error("a dictionary for `//tuple`")),
-    }
 }

@@ -28,8 +28,9 @@ impl Meter {
 
     /// A meter for a text of `text_len` bytes, and bound values of `bound_size` bytes.
     pub(super) fn new(limits: &Limits, text_len: usize, bound_size: usize) -> Self {
-        // A value takes about four times the bytes of its text.
-        let input = text_len.saturating_add(bound_size / 4);
+        // A value takes about four times the bytes of its text. It counts for more than that text
+        // would, since a template does work for each part of its data.
+        let input = text_len.saturating_add(bound_size);
         let allowed = |limit, rate| limits.max(limit).saturating_add(input.saturating_mul(rate));
         Self {
             limits: *limits,

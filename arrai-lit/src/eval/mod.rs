@@ -7,59 +7,75 @@ mod arrow;
 mod build;
 mod chain;
 mod collection;
+mod compare;
+mod definition;
+mod library;
+mod matching;
 mod meter;
+mod missing;
+mod pattern;
 mod scalar;
 mod scope;
+mod sequence;
+mod set;
 mod shape;
+mod suffix;
+mod summary;
 mod template;
+mod term;
 mod tree;
 
-use alloc::format;
 use alloc::string::String;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use lit_common::kit::limits::Limits;
-use lit_common::kit::message::excerpt;
 
 pub(crate) use build::Exprs;
+pub(crate) use definition::Definition;
 pub(crate) use meter::Meter;
 pub(crate) use tree::Expr;
 
-use crate::syntax::{DOT, Fragment};
-use crate::value::Name;
-use crate::{Bindings, Error, ErrorKind, Limit, Value};
+use crate::syntax::Fragment;
+use crate::{Bindings, Error, Limit, Value};
+use definition::Blame;
+use library::Partial;
+use pattern::Pattern;
 use scope::{Scope, Scopes};
 use shape::Shape;
 use template::{Host, Layout, Output};
-use tree::{Builtin, Items, Node, Operation};
+use term::{Closure, Term};
+use tree::{Items, Node, Operation};
 
 /// What `Options` says of evaluation.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
     pub(crate) limits: Limits,
     pub(crate) bindings: Bindings,
+    pub(crate) definitions: Vec<Arc<Definition>>,
     pub(crate) keep_last_newline: bool,
 }
 
 impl Settings {
     /// What may be spent on a text of `text_len` bytes, with these further `bindings`.
     pub(crate) fn meter(&self, text_len: usize, bindings: &Bindings) -> Meter {
-        Meter::new(&self.limits, text_len, bindings.size().saturating_add(self.bindings.size()))
+        let defined = self.definitions.iter().map(|definition| definition.size());
+        let sizes = defined.chain([bindings.size(), self.bindings.size()]);
+        Meter::new(&self.limits, text_len, sizes.fold(0, usize::saturating_add))
     }
 }
 
-/// The value of `expr`. `bindings` hide those of `settings`.
+/// The value of `expr`, called with any arguments in `bindings`. Their names hide those of `settings`.
 pub(crate) fn evaluate(
     expr: &Expr,
     settings: &Settings,
     bindings: &Bindings,
     meter: &mut Meter,
 ) -> Result<Value, Error> {
-    let scopes = Scopes::default();
-    let mut evaluator = Evaluator { settings, bindings, meter: meter.clone(), scopes, depth: 0 };
-    let value = evaluator.value(expr, Scope::default());
+    let mut evaluator = Evaluator::new(settings, bindings, meter.clone());
+    let value = evaluator.whole(expr).and_then(Term::into_result);
     *meter = evaluator.meter;
-    value
+    value.map_err(|error| expr.blame(error))
 }
 
 /// The value of an expression string of `text_len` bytes that embeds nothing.
@@ -68,50 +84,9 @@ pub(crate) fn plain_template(
     text_len: usize,
     settings: &Settings,
 ) -> Result<Value, Error> {
-    let layout = Layout::new(text, || Expr::Constant(Value::Empty));
+    let layout = Layout::new(text, Expr::default);
     let (expr, none) = (Expr::computed(Operation::Template(layout), 0..0), Bindings::new());
     evaluate(&expr, settings, &none, &mut settings.meter(text_len, &none))
-}
-
-/// What an expression gives. A function can be named, passed and called, but is not a value.
-#[derive(Clone)]
-enum Term<'t> {
-    Value(Value),
-    Function(Function<'t>),
-}
-
-#[derive(Clone, Copy)]
-enum Function<'t> {
-    Closure(Closure<'t>),
-    Library(Builtin),
-}
-
-#[derive(Clone, Copy)]
-struct Closure<'t> {
-    parameter: &'t str,
-    body: &'t Expr,
-    scope: Scope,
-}
-
-impl Term<'_> {
-    fn into_value(self) -> Result<Value, Error> {
-        match self {
-            Self::Value(value) => Ok(value),
-            Self::Function(_) => Err(Error::mismatch(ErrorKind::Type, "a value", "a function")
-                .with_hint("call it, as in `f(x)`")),
-        }
-    }
-
-    /// The value, for a collection to hold. arr.ai's own collections can hold a function too.
-    fn into_item(self) -> Result<Value, Error> {
-        self.into_value().map_err(|_| {
-            Error::new(
-                ErrorKind::Unsupported,
-                "a function inside a tuple or a set is not supported",
-            )
-            .with_hint("name it with `let`, or call it, as in `f(.)`")
-        })
-    }
 }
 
 struct Evaluator<'t> {
@@ -121,6 +96,7 @@ struct Evaluator<'t> {
     scopes: Scopes<'t>,
     /// How many nodes and calls are being evaluated.
     depth: usize,
+    blame: Blame,
 }
 
 impl<'t> Evaluator<'t> {
@@ -128,6 +104,24 @@ impl<'t> Evaluator<'t> {
     ///
     /// The default limit must fit a 2 MB stack in a debug build.
     const NODES_PER_LEVEL: usize = 4;
+
+    fn new(settings: &'t Settings, bindings: &'t Bindings, meter: Meter) -> Self {
+        let (scopes, blame) = (Scopes::default(), Blame::default());
+        Self { settings, bindings, meter, scopes, depth: 0, blame }
+    }
+
+    /// What a whole text gives: after the definitions, and called with the arguments.
+    fn whole(&mut self, expr: &'t Expr) -> Result<Term<'t>, Error> {
+        let scope = self.definitions()?;
+        let mut result = self.term(expr, scope)?;
+        for argument in self.bindings.arguments() {
+            if let Term::Value(value) = result {
+                return Err(value.type_error("a function to take the argument"));
+            }
+            result = self.call(result, Term::Value(argument.clone()))?;
+        }
+        Ok(result)
+    }
 
     fn value(&mut self, expr: &'t Expr, scope: Scope) -> Result<Value, Error> {
         match expr {
@@ -164,16 +158,16 @@ impl<'t> Evaluator<'t> {
     fn operation(&mut self, operation: &'t Operation, scope: Scope) -> Result<Term<'t>, Error> {
         match operation {
             Operation::Name(name) => self.name(name, scope),
-            Operation::Library(function) => Ok(Term::Function(Function::Library(*function))),
-            Operation::Collection(parts) => {
-                self.collection(&parts.0, &parts.1, scope).map(Term::Value)
-            }
+            Operation::Library(entry) => Ok(Partial::term(entry)),
+            Operation::Package(entries) => library::package(entries, &mut self.meter),
+            Operation::Collection(parts) => self.collection(&parts.0, &parts.1, scope),
             Operation::Template(layout) => self.template(layout, scope).map(Term::Value),
             Operation::Function(parameter, body) => {
-                Ok(Term::Function(Function::Closure(Closure { parameter, body, scope })))
+                Ok(Term::Closure(Closure { parameter, body, scope }))
             }
             Operation::Let(definitions, body) => self.let_in(definitions, body, scope),
             Operation::Cond(arms) => self.cond(arms, scope),
+            Operation::Match(value, arms) => self.first_match(value, arms, scope),
             Operation::Prefixed(prefixes, operand) => {
                 self.prefixed(prefixes, operand, scope).map(Term::Value)
             }
@@ -183,11 +177,14 @@ impl<'t> Evaluator<'t> {
     }
 
     fn name(&mut self, name: &str, scope: Scope) -> Result<Term<'t>, Error> {
-        if let Some(term) = self.scopes.find(scope, name, &mut self.meter)? {
+        if let Some(term) = self.scopes.find(name, scope, Scope::default(), &mut self.meter)? {
             return Ok(term);
         }
         let bound = self.bindings.get(name).or_else(|| self.settings.bindings.get(name));
-        bound.cloned().map(Term::Value).ok_or_else(|| unknown_name(name))
+        bound.cloned().map(Term::Value).ok_or_else(|| {
+            let bound = self.bindings.names().chain(self.settings.bindings.names());
+            missing::name(name, self.scopes.names(scope).chain(bound))
+        })
     }
 
     fn collection(
@@ -195,14 +192,22 @@ impl<'t> Evaluator<'t> {
         shape: &Shape,
         items: &'t Items,
         scope: Scope,
-    ) -> Result<Value, Error> {
+    ) -> Result<Term<'t>, Error> {
         self.meter.allocate_values(items.values.len())?;
-        let mut values = items.values.clone();
+        let (mut values, mut functions) = (items.values.clone(), Vec::new());
         for (nth, node) in &items.computed {
-            values[*nth] =
-                self.node(node, scope)?.into_item().map_err(|error| error.at(node.span.clone()))?;
+            match (self.node(node, scope)?, shape) {
+                (Term::Value(value), _) => values[*nth] = value,
+                (function, Shape::Tuple(_)) => functions.push((*nth, function)),
+                _ => return Err(term::function_in_set().at(node.span.clone())),
+            }
         }
-        collection::fill(shape, values, &mut self.meter)
+        match shape {
+            Shape::Tuple(names) if !functions.is_empty() => {
+                Term::record(names, values, functions, &mut self.meter)
+            }
+            _ => collection::fill(shape, values, &mut self.meter).map(Term::Value),
+        }
     }
 
     fn template(&mut self, layout: &'t Layout, scope: Scope) -> Result<Value, Error> {
@@ -211,14 +216,14 @@ impl<'t> Evaluator<'t> {
 
     fn let_in(
         &mut self,
-        definitions: &'t [(Name, Expr)],
+        definitions: &'t [(Pattern, Expr)],
         body: &'t Expr,
         mut scope: Scope,
     ) -> Result<Term<'t>, Error> {
         let mark = self.scopes.mark();
-        for (name, expr) in definitions {
+        for (pattern, expr) in definitions {
             let term = self.term(expr, scope)?;
-            scope = self.scopes.bind(scope, name, term, &mut self.meter)?;
+            scope = self.bind(pattern, term, scope)?;
         }
         self.term(body, scope).inspect(|result| self.scopes.release(mark, result))
     }
@@ -234,12 +239,28 @@ impl<'t> Evaluator<'t> {
 
     fn apply(&mut self, function: Closure<'t>, argument: Term<'t>) -> Result<Term<'t>, Error> {
         let mark = self.scopes.mark();
-        let scope =
-            self.scopes.bind(function.scope, function.parameter, argument, &mut self.meter)?;
         self.depth += 1;
-        let result = self.term(function.body, scope);
+        let result = match self.bind(function.parameter, argument, function.scope) {
+            Ok(scope) => self.term(function.body, scope),
+            Err(error) => Err(error),
+        };
         self.depth -= 1;
-        result.inspect(|result| self.scopes.release(mark, result))
+        result
+            .inspect(|result| self.scopes.release(mark, result))
+            .map_err(|error| self.leaving(function.scope, error))
+    }
+
+    /// `callee(argument)`
+    fn call(&mut self, callee: Term<'t>, argument: Term<'t>) -> Result<Term<'t>, Error> {
+        match callee {
+            Term::Closure(closure) => self.apply(closure, argument),
+            Term::Library(partial) => partial.call(argument.into_value()?, &mut self.meter),
+            _ => {
+                let (whole, key) = (callee.into_value()?, argument.into_value()?);
+                let found = collection::look_up(&whole, &key, &mut self.meter)?;
+                found.map(Term::Value).ok_or_else(|| missing::key(&whole, &key))
+            }
+        }
     }
 }
 
@@ -251,17 +272,4 @@ impl Host for Evaluator<'_> {
     fn keeps_last_newline(&self) -> bool {
         self.settings.keep_last_newline
     }
-}
-
-#[cold]
-fn unknown_name(name: &str) -> Error {
-    let hint = match name {
-        DOT => "`.` is the argument on the right of `->`, `>>`, `=>`, `where` and `orderby`",
-        "True" | "TRUE" | "False" | "FALSE" => "write `true` or `false` in lower case",
-        "null" | "nil" | "None" => "arr.ai has no null: use `{}` or `()`",
-        "inf" | "Inf" | "Infinity" => "infinity is `1/0`",
-        _ => "put text in quotes, or give the name a value with `let` or a binding",
-    };
-    Error::new(ErrorKind::UnknownName, format!("the name `{}` is not defined", excerpt(name)))
-        .with_hint(hint)
 }

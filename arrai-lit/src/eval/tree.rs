@@ -7,11 +7,13 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::library::Entry;
+use super::pattern::Pattern;
 use super::shape::Shape;
 use super::template::Layout;
-use crate::Value;
 use crate::syntax::{Operator, Prefix};
 use crate::value::Name;
+use crate::{Error, Value};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Expr {
@@ -19,9 +21,24 @@ pub(crate) enum Expr {
     Computed(Box<Node>),
 }
 
+/// The empty set.
+impl Default for Expr {
+    fn default() -> Self {
+        Self::Constant(Value::Empty)
+    }
+}
+
 impl Expr {
     pub(crate) fn computed(operation: Operation, span: Range<usize>) -> Self {
         Self::Computed(Box::new(Node { operation, span }))
+    }
+
+    /// Places `error` at the whole of this, unless it has a place.
+    pub(crate) fn blame(&self, error: Error) -> Error {
+        match self {
+            Self::Constant(_) => error,
+            Self::Computed(node) => error.or_at(node.span.clone()),
+        }
     }
 
     pub(crate) fn operation(&self) -> Option<&Operation> {
@@ -41,16 +58,20 @@ pub(crate) struct Node {
 #[derive(Clone, Debug)]
 pub(crate) enum Operation {
     Name(Name),
-    Library(Builtin),
+    Library(&'static Entry),
+    /// `//seq`: the entries of one package.
+    Package(&'static [Entry]),
     Collection(Box<(Shape, Items)>),
     Template(Layout),
-    Function(Name, Expr),
-    Let(Vec<(Name, Expr)>, Expr),
+    Function(Box<Pattern>, Expr),
+    Let(Vec<(Pattern, Expr)>, Expr),
     /// Each test with its value.
     Cond(Vec<(Expr, Expr)>),
+    /// A value, and each pattern with its result.
+    Match(Expr, Vec<(Pattern, Expr)>),
     /// The operators as written, so the last applies first.
     Prefixed(Vec<Prefix>, Expr),
-    Suffixed(Expr, Vec<(Suffix, Range<usize>)>),
+    Suffixed(Expr, Vec<Suffix>),
     /// Operands joined by operators of one precedence.
     Chain(Expr, Vec<Link>),
 }
@@ -104,18 +125,21 @@ impl Items {
     }
 }
 
-/// A function of the standard library.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Builtin {
-    Dict,
-    Tuple,
+#[derive(Clone, Debug)]
+pub(crate) struct Suffix {
+    pub(crate) access: Access,
+    /// Whether the next fallback stands in for it, if it finds nothing.
+    pub(crate) is_optional: bool,
+    pub(crate) span: Range<usize>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Suffix {
+pub(crate) enum Access {
     Attribute(Name),
     Call(Expr),
+    Fallback(Expr),
     Count,
+    Single,
 }
 
 /// An operator, its span, and the operand on its right.

@@ -31,7 +31,7 @@ const ROW: List = List { open: "(", close: ")", name: "row", after_item: "`,` or
 const SET: List = List { name: "set or dictionary", has_keys: None, ..RELATION };
 const TUPLE: List = List { name: "tuple", has_keys: Some(true), ..ROW };
 pub(super) const CALL: List = List { name: "call", ..ROW };
-pub(super) const COND: List = List { name: "`cond`", has_keys: Some(true), ..RELATION };
+pub(super) const COND: List = List { name: "`cond`", ..SET };
 
 /// Reports the collection that `rule` reads.
 #[inline]
@@ -95,15 +95,18 @@ pub(super) fn braces<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     match first {
         Some(b'|') => collection(input, relation),
         Some(b':') => unsupported::macro_call(input.fork()).fail(),
-        _ => collection(input, set_or_dictionary),
+        _ => collection(input, set_or_dictionary::<S, false>),
     }
 }
 
-/// What follows the first expression tells the two apart.
+/// What follows the first expression tells the two apart. The tests of a `cond` read as a dictionary.
 #[inline]
-fn set_or_dictionary<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<Collection> {
+pub(super) fn set_or_dictionary<'a, S: Sink<'a>, const IS_COND: bool>(
+    input: &mut Input<'a, S>,
+) -> Parsed<Collection> {
     let (mut is_first, mut is_set, mut is_dictionary) = (true, false, false);
-    SET.of::<Arrai, S>(input, |input| {
+    let list = if IS_COND { &COND } else { &SET };
+    list.of::<Arrai, S>(input, |input| {
         let (key, decides) = (input.sink.mark(), core::mem::take(&mut is_first));
         expression(input)?;
         let end = input.offset();

@@ -124,3 +124,47 @@ pub(super) fn bare_fraction<S>(input: &mut Input<'_, S>) -> Error {
 pub(super) fn leading_hole(input: &Input<'_>) -> Error {
     input.expected("a value").with_hint("an array starts late by an offset, as in `2\\[1, 2]`")
 }
+
+/// The error for what stands here, where a pattern should start.
+#[cold]
+pub(super) fn no_pattern<S>(input: &Input<'_, S>) -> Error {
+    let error = input.expected("a name or a pattern");
+    match input.peek_byte() {
+        Some(b'-' | b'+' | b'!' | b'/') => {
+            error.with_hint("to match the value of an expression, put it in parentheses")
+        }
+        _ => error,
+    }
+}
+
+/// The error for the `...` here.
+#[cold]
+pub(super) fn stray_rest<S>(input: &Input<'_, S>) -> Error {
+    Error::new(ErrorKind::Syntax, "`...` stands only in a pattern")
+        .with_hint("`++` joins arrays, `+>` merges tuples or dictionaries, and `|` unites sets")
+        .at(input.offset()..input.offset() + 3)
+}
+
+/// The error for the `:` here, after a part of a pattern that has no `?`.
+#[cold]
+pub(super) fn default_of_required_part<S>(input: &Input<'_, S>) -> Error {
+    input
+        .expected("the end of this part of the pattern")
+        .with_hint("a part with a default has a `?`, as in `(port?: p:80)`")
+}
+
+/// The error for what stands here, after the value of a `cond`.
+#[cold]
+pub(super) fn no_arms<S>(input: &Input<'_, S>) -> Error {
+    input
+        .expected("`{` and the patterns to match")
+        .with_hint("write `cond {test: a, _: b}` or `cond value {pattern: a, _: b}`")
+}
+
+/// The error for the sign or the `.name` here, after a `?:`.
+#[cold]
+pub(super) fn compound_fallback<S>(input: &Input<'_, S>) -> Error {
+    input
+        .expected("a literal, a name or `(` as the fallback")
+        .with_hint("put the fallback in parentheses, as in `a.b?:(-1)`")
+}

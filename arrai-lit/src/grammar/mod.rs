@@ -4,13 +4,16 @@
 
 mod blank;
 mod collection;
+mod control;
 mod expression;
 mod hint;
 mod name;
 mod number;
 mod operator;
+mod pattern;
 mod primary;
 mod string;
+mod suffix;
 mod template;
 mod token;
 mod unsupported;

@@ -12,9 +12,9 @@ use winnow::Parser;
 use winnow::combinator::{not, opt, peek, separated};
 use winnow::stream::Stream;
 
-use super::name::{attribute_name, name};
+use super::name::name;
 use super::template::{self, Stop};
-use super::{blanks, character, gap, hint, number, string};
+use super::{blanks, character, gap, hint, number, operator, string};
 use crate::syntax::{Fragment, Scalar, is_operator_word};
 
 pub(crate) enum Literal<'a> {
@@ -63,7 +63,7 @@ enum Last {
     ItemStart,
     /// An operator follows, so `%` is the remainder.
     Value,
-    /// A value, after which a name or a string is an attribute.
+    /// A value, after which a name is an attribute.
     Dot,
     /// The `\` of a function, after which comes its parameter.
     Backslash,
@@ -123,6 +123,13 @@ impl Lexer {
     fn symbol(&mut self, input: &mut Input<'_>, last: Last) -> Last {
         let innermost = self.open.last().map(|open| open.bracket);
         let (next, len) = match input.bytes() {
+            [b'(' | b'!' | b'<' | b':', ..]
+                if last.is_value()
+                    && innermost != Some(Bracket::Macro)
+                    && operator::symbol(input).is_some() =>
+            {
+                (Last::Operator, 0)
+            }
             [b'(', ..] if last.is_value() => (self.enter(Bracket::Call, last), 1),
             [b'(', ..] => (self.enter(Bracket::Round, last), 1),
             [b'[', ..] => (self.enter(Bracket::Square, last), 1),
@@ -139,7 +146,7 @@ impl Lexer {
             [b':', ..] if innermost == Some(Bracket::Macro) => {
                 (self.leave(&[Bracket::Macro]), macro_body_len(input.bytes()))
             }
-            [b':', b'>', ..] | [b'-', b'%', ..] if last.is_value() => (Last::Operator, 2),
+            [b'-', b'%', ..] if last.is_value() => (Last::Operator, 2),
             [mark @ (b'?' | b':'), ..] => {
                 if let Some(open) = self.open.last_mut() {
                     open.awaits_fallback = *mark == b'?';
@@ -213,19 +220,18 @@ impl Lexer {
     }
 }
 
-/// Skips the name in `.name` or `(name:`, if that is next. It is no value, even if it is `true`.
+/// Skips the name in `.name` or `(name:`, if that is next. It is no value, even if it is `true`. A
+/// name in quotes is a string like any other.
 fn skip_attribute_name(input: &mut Input<'_>, last: Last) -> bool {
-    let start = input.offset();
     let skipped = match last {
-        Last::Dot => opt(attribute_name.void()).parse_next(input),
+        Last::Dot => opt(name.void()).parse_next(input),
         Last::ItemStart => {
             let colon = peek((gap, opt('?'), gap, ':', not('>')));
-            opt((attribute_name, colon).void()).parse_next(input)
+            opt((name, colon).void()).parse_next(input)
         }
         _ => return false,
     };
-    // A name that is ill-formed is read again, and reported as a string.
-    skipped.inspect_err(|_| input.seek(start)).is_ok_and(|name| name.is_some())
+    skipped.is_ok_and(|name| name.is_some())
 }
 
 /// The length of the `|a, b|` after the `{` that is next, or 0.

@@ -4,16 +4,14 @@ use alloc::format;
 use core::fmt::Display;
 use core::ops::Range;
 
-use lit_common::kit::message::excerpt;
 use lit_common::kit::parse::{Input, Parsed};
 use lit_common::{Error, ErrorKind};
 use winnow::Parser;
 use winnow::combinator::{not, opt, preceded, terminated};
-use winnow::token::take_while;
 
 use super::blank::{blanks, gap};
 use super::name::{attribute_name, keyword, name};
-use crate::syntax::{INFIX_WORDS, continues_name};
+use crate::syntax::INFIX_WORDS;
 
 #[cold]
 pub(super) fn construct(what: impl Display, span: Range<usize>) -> Error {
@@ -33,39 +31,24 @@ fn symbol<S>(input: &Input<'_, S>, what: &str, len: usize) -> Error {
 pub(super) fn operator<S>(input: &Input<'_, S>) -> Option<Error> {
     let (what, len) = match input.bytes() {
         [b'<' | b'-', b'&' | b'-', b'>' | b'-', ..] => ("the join", 3),
-        [b'>', b'>', b'>', ..] | [b'-', b'>', b'*', ..] | [b'!', b'<', b':', ..] => {
-            ("the operator", 3)
-        }
-        [b'|', b'|', ..] | [b'&', b'&', ..] => return None,
-        [b':' | b'+', b'>', ..]
-        | [b'<', b':', ..]
-        | [b'&' | b'~', b'~', ..]
-        | [b'!', b'<' | b'>', ..]
-        | [b'-', b'%', ..] => ("the operator", 2),
-        [b'|' | b'&' | b'~', ..] => ("the operator", 1),
-        [b'?', ..] => ("the fallback", 1),
-        [b'(', rest @ ..] => ("the set comparison", 1 + set_comparison(rest)?),
-        [b'!', b'(', rest @ ..] => ("the set comparison", 2 + set_comparison(rest)?),
+        [b'+', b'>' | b'+', b':', ..] => ("the merge", 3),
+        [b'|', b':', ..] => ("the merge", 2),
+        [b'-', b'>', b'*', ..] => ("the operator", 3),
+        [b'!', b'<', b':', ..] | [b'~', b'~', ..] => return None,
+        [b'!', b'<' | b'>', ..] | [b'-', b'%', ..] => ("the operator", 2),
+        [b'~', ..] => ("the operator", 1),
         [b'a'..=b'z', ..] => {
             let word = name(&mut input.fork()).ok()?;
-            (INFIX_WORDS.contains(&word) || word == "single")
-                .then_some(("the operator", word.len()))?
+            INFIX_WORDS.contains(&word).then_some(("the operator", word.len()))?
         }
         _ => return None,
     };
     Some(symbol(input, what, len))
 }
 
-/// The length of the rest of `(<)`, `(>=)` or the like.
-fn set_comparison(bytes: &[u8]) -> Option<usize> {
-    let all: [&[u8]; 6] = [b"<)", b">)", b"<=)", b">=)", b"<>)", b"<>=)"];
-    all.into_iter().find(|rest| bytes.starts_with(rest)).map(<[u8]>::len)
-}
-
 /// What stands here, where an operand should.
 pub(super) fn operand<S>(input: &Input<'_, S>) -> Option<Error> {
     let (what, len) = match input.bytes() {
-        [b'.', b'.', b'.', ..] => ("the pattern", 3),
         [b'@', b'{', ..] => ("the dynamic variable", 2),
         [b'\\', b'\\', ..] | [b'=' | b':' | b'>', b'>', ..] => ("the prefix operator", 2),
         [b'*' | b'^' | b'&', ..] => ("the prefix operator", 1),
@@ -74,15 +57,10 @@ pub(super) fn operand<S>(input: &Input<'_, S>) -> Option<Error> {
     Some(symbol(input, what, len))
 }
 
-/// What stands here, where a `let` or a function has its name.
-pub(super) fn pattern<S>(input: &Input<'_, S>) -> Option<Error> {
-    let start = input.offset();
-    let len = match input.bytes() {
-        [b'(' | b'[' | b'{' | b'<' | b'"' | b'\'' | b'`' | b'%' | b'0'..=b'9', ..] => 1,
-        [b'.', b'.', b'.', ..] | [b'@', b'{', ..] => return operand(input),
-        _ => name(&mut input.fork()).ok().filter(|word| matches!(*word, "true" | "false"))?.len(),
-    };
-    Some(construct("a pattern in place of a name", start..start + len))
+/// Fails if the `{` that is next starts a relation.
+pub(super) fn refuse_relation_pattern(mut ahead: Input<'_>) -> Parsed<()> {
+    let start = opt(('{', gap, '|').span()).parse_next(&mut ahead)?;
+    start.map_or(Ok(()), |span| construct("a relation as a pattern", span).fail())
 }
 
 /// Fails if `rec name:` stands at `start`.
@@ -96,13 +74,10 @@ pub(super) fn refuse_recursive_attribute(mut ahead: Input<'_>, start: usize) -> 
 
 /// What stands here, between an attribute's name and its `:`.
 pub(super) fn after_name<S>(input: &Input<'_, S>) -> Option<Error> {
-    let (what, len) = match input.bytes() {
-        [b'+', b'>' | b'+', b':', ..] => ("the merge", 3),
-        [b'|', b':', ..] => ("the merge", 2),
-        [b'?', ..] => ("the fallback", 1),
-        _ => return operand(input),
-    };
-    Some(symbol(input, what, len))
+    match input.bytes() {
+        [b'+' | b'|', ..] => operator(input),
+        _ => operand(input),
+    }
 }
 
 /// Fails at the `.|a, b|`, `.~|a|` or `.&a` whose dot has just been read.
@@ -137,25 +112,12 @@ pub(super) fn macro_call(mut input: Input<'_>) -> Error {
     input.expected("a value")
 }
 
+/// The error for what stands here in place of a name, after the `//` at `start`.
 #[cold]
-pub(super) fn cond_with_value(keyword: Range<usize>) -> Error {
-    construct("`cond` with a value to match", keyword).with_hint("write `cond {test: a, _: b}`")
-}
-
-/// The error for what stands here, after the `//` at `start`.
-#[cold]
-pub(super) fn library(mut input: Input<'_>, start: usize) -> Error {
+pub(super) fn import(mut input: Input<'_>, start: usize) -> Error {
     if input.eat(b'{') || input.eat(b'[') {
         return construct("an import", input.since(start))
             .with_hint("nothing here reads a file or the network: bind the value to a name");
     }
-    let is_spaced = input.offset() > start + 2;
-    let path: Parsed<&str> =
-        take_while(0.., |c| continues_name(c) || c == '.').parse_next(&mut input);
-    let what = format!("the standard library's `//{}`", excerpt(path.unwrap_or_default()));
-    construct(what, input.since(start)).with_hint(if is_spaced {
-        "a comment starts with `#`"
-    } else {
-        "the library here is `//dict`, `//tuple`, `//math.e` and `//math.pi`"
-    })
+    construct("`//` with no name", start..start + 2).with_hint("a comment starts with `#`")
 }

@@ -2,6 +2,7 @@
 
 mod name;
 mod operator;
+mod pattern;
 mod template;
 
 use alloc::borrow::Cow;
@@ -10,10 +11,12 @@ use core::ops::Range;
 
 use lit_common::kit::parse::{self, Parsed};
 
-pub(crate) use name::{DOT, continues_name, is_name, starts_name};
+pub(crate) use name::{DOT, WILDCARD, continues_name, is_name, starts_name};
 pub(crate) use operator::{
-    Arithmetic, Arrow, Comparison, INFIX_WORDS, Operator, Precedence, Prefix, is_operator_word,
+    Arithmetic, Arrow, Comparison, INFIX_WORDS, Inclusion, Operator, Precedence, Prefix,
+    SetOperator, is_operator_word,
 };
+pub(crate) use pattern::{Part, Pattern, Selector};
 pub(crate) use template::{Controls, Flags, Format, Fragment, Padding, Verb};
 
 /// What a [`Node`](crate::Node) is.
@@ -99,43 +102,53 @@ pub(crate) enum Collection {
     Row,
 }
 
-/// What is computed. Its operands were reported before it, in the order written.
+/// What is computed. Its operands and patterns were reported before it, in the order written.
 #[derive(Debug)]
 pub(crate) enum Form<'a> {
     Name(&'a str),
-    Library(Library),
+    /// The names in `//seq.join`.
+    Library(Vec<&'a str>),
     /// One operand for each embedded expression.
     Template(Vec<Fragment<'a>>),
-    /// The parameter; the operand is the body.
-    Function(&'a str),
-    /// One operand for each name, and then the body.
-    Let(Vec<&'a str>),
+    /// It is no operand itself, and waits for the form that it is part of.
+    Pattern(Pattern<'a>),
+    /// A pattern, and the body.
+    Function,
+    /// A pattern and an operand for each definition, and then the body.
+    Let,
     /// A test and a value for each arm.
     Cond,
-    /// The `_` of the arm that is always taken.
-    Otherwise,
+    /// The value to match, and then a pattern and a value for each arm.
+    Match,
     /// The first prefix and any others, before one operand.
     Prefixed(Prefix, Vec<Prefix>),
-    /// An operand, and one more for each call.
-    Suffixed(Vec<(Suffix<'a>, Range<usize>)>),
+    /// An operand, and one more for each call and fallback.
+    Suffixed(Vec<Suffix<'a>>),
     /// Operators of one [`Precedence`], each between two operands.
     Chain(Vec<(Operator, Range<usize>)>),
 }
 
-/// A name in the standard library.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Library {
-    Dict,
-    Tuple,
-    E,
-    Pi,
+#[derive(Debug)]
+pub(crate) struct Suffix<'a> {
+    pub(crate) access: Access<'a>,
+    /// Whether it has a `?`. If it finds nothing, the next fallback stands in for it.
+    pub(crate) is_optional: bool,
+    pub(crate) span: Range<usize>,
+}
+
+impl<'a> Suffix<'a> {
+    pub(crate) fn new(access: Access<'a>, span: Range<usize>) -> Self {
+        Self { access, is_optional: false, span }
+    }
 }
 
 #[derive(Debug)]
-pub(crate) enum Suffix<'a> {
+pub(crate) enum Access<'a> {
     Attribute(Cow<'a, str>),
     Call,
+    Fallback,
     Count,
+    Single,
 }
 
 /// What the grammar reports to, in the order of the text. A sink may refuse what has no value.

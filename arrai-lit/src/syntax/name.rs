@@ -3,6 +3,9 @@
 /// The name of an arrow's argument, unless it is given another.
 pub(crate) const DOT: &str = ".";
 
+/// The pattern that matches anything and binds nothing, and the test that always holds.
+pub(crate) const WILDCARD: &str = "_";
+
 #[inline]
 pub(crate) fn starts_name(c: char) -> bool {
     c.is_ascii_alphabetic() || matches!(c, '$' | '@' | '_')

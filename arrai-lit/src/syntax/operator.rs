@@ -1,10 +1,8 @@
 //! The operators, and how tightly each binds.
 
 /// The words between two operands that have no operator here.
-pub(crate) const INFIX_WORDS: [&str; 14] = [
-    "else", "filter", "if", "max", "mean", "median", "min", "nest", "order", "rank", "sum",
-    "unnest", "with", "without",
-];
+pub(crate) const INFIX_WORDS: [&str; 8] =
+    ["else", "filter", "if", "mean", "median", "nest", "order", "unnest"];
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Prefix {
@@ -19,7 +17,11 @@ pub(crate) enum Operator {
     Or,
     And,
     Compare(Comparison),
+    /// `++`
     Join,
+    /// `+>`
+    Merge,
+    Set(SetOperator),
     Offset,
     Arithmetic(Arithmetic),
 }
@@ -29,9 +31,26 @@ pub(crate) enum Operator {
 pub(crate) enum Arrow {
     Apply,
     MapValues,
+    /// `>>>`, whose function takes the index or key first.
+    MapKeyedValues,
     MapMembers,
+    MapAttributes,
     Where,
     OrderBy,
+    Rank,
+    Sum,
+    Max,
+    Min,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SetOperator {
+    Union,
+    Intersection,
+    Difference,
+    SymmetricDifference,
+    With,
+    Without,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +61,18 @@ pub(crate) enum Comparison {
     LessOrEqual,
     Greater,
     GreaterOrEqual,
+    Member,
+    NotMember,
+    Included(Inclusion),
+    NotIncluded(Inclusion),
+}
+
+/// What `(<)`, `(>=)`, `(<>)` and the like allow the set on their left to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Inclusion {
+    pub(crate) proper_subset: bool,
+    pub(crate) proper_superset: bool,
+    pub(crate) equal: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,10 +90,14 @@ pub(crate) enum Arithmetic {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Precedence {
     Arrow,
+    KeyedArrow,
+    With,
     Or,
     And,
+    Merge,
     Comparison,
     Sum,
+    Intersection,
     Product,
     Power,
 }
@@ -70,22 +105,32 @@ pub(crate) enum Precedence {
 impl Operator {
     /// The operator that is spelt as `word`.
     pub(crate) fn named(word: &str) -> Option<Self> {
-        match word {
-            "where" => Some(Self::Arrow(Arrow::Where)),
-            "orderby" => Some(Self::Arrow(Arrow::OrderBy)),
-            _ => None,
-        }
+        Some(match word {
+            "where" => Self::Arrow(Arrow::Where),
+            "orderby" => Self::Arrow(Arrow::OrderBy),
+            "rank" => Self::Arrow(Arrow::Rank),
+            "sum" => Self::Arrow(Arrow::Sum),
+            "max" => Self::Arrow(Arrow::Max),
+            "min" => Self::Arrow(Arrow::Min),
+            "with" => Self::Set(SetOperator::With),
+            "without" => Self::Set(SetOperator::Without),
+            _ => return None,
+        })
     }
 
     pub(crate) fn precedence(self) -> Precedence {
         match self {
+            Self::Arrow(Arrow::MapKeyedValues) => Precedence::KeyedArrow,
             Self::Arrow(_) => Precedence::Arrow,
+            Self::Set(SetOperator::With | SetOperator::Without) => Precedence::With,
             Self::Or => Precedence::Or,
             Self::And => Precedence::And,
+            Self::Merge => Precedence::Merge,
             Self::Compare(_) => Precedence::Comparison,
-            Self::Join | Self::Arithmetic(Arithmetic::Add | Arithmetic::Subtract) => {
-                Precedence::Sum
-            }
+            Self::Join
+            | Self::Set(SetOperator::Union)
+            | Self::Arithmetic(Arithmetic::Add | Arithmetic::Subtract) => Precedence::Sum,
+            Self::Set(_) => Precedence::Intersection,
             Self::Arithmetic(Arithmetic::Power) => Precedence::Power,
             Self::Offset | Self::Arithmetic(_) => Precedence::Product,
         }

@@ -21,8 +21,8 @@ pub use set::Set;
 pub(crate) use set::Sugar;
 pub(crate) use size::{Size, decimal_digits};
 pub use text::{Bytes, Text};
-pub(crate) use tuple::Name;
 pub use tuple::Tuple;
+pub(crate) use tuple::{Name, sort_attributes};
 
 use crate::{Complex, Error, ErrorKind, Int};
 
@@ -211,6 +211,13 @@ impl Value {
     #[cold]
     pub(crate) fn type_error(&self, expected: &'static str) -> Error {
         Error::mismatch(ErrorKind::Type, expected, self.describe())
+    }
+
+    /// The error for finding this value and `other` where the two that are `expected` belong.
+    #[cold]
+    pub(crate) fn pair_error(&self, other: &Self, expected: &'static str) -> Error {
+        let found = alloc::format!("{} and {}", self.describe(), other.describe());
+        Error::mismatch(ErrorKind::Type, expected, found)
     }
 }
 

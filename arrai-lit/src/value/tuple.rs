@@ -60,14 +60,20 @@ impl Value {
 
     pub(crate) fn named(attributes: impl IntoIterator<Item = (Name, Self)>) -> Self {
         let mut attributes: Vec<_> = attributes.into_iter().collect();
-        attributes.sort_by(|(a, _), (b, _)| a.cmp(b));
-        attributes.dedup_by(|later, kept| {
-            let is_repeated = later.0 == kept.0;
-            if is_repeated {
-                core::mem::swap(later, kept);
-            }
-            is_repeated
-        });
+        sort_attributes(&mut attributes);
         Self::Tuple(Tuple(attributes.into()))
     }
+}
+
+/// Puts `attributes` in the order of their names, and keeps the last of a repeated name.
+#[inline]
+pub(crate) fn sort_attributes<T>(attributes: &mut Vec<(Name, T)>) {
+    attributes.sort_by(|(a, _), (b, _)| a.cmp(b));
+    attributes.dedup_by(|later, kept| {
+        let is_repeated = later.0 == kept.0;
+        if is_repeated {
+            core::mem::swap(later, kept);
+        }
+        is_repeated
+    });
 }

@@ -43,6 +43,11 @@ Examples:
   polylit convert settings.json --to conduct --pretty -o settings.cd
   echo '1 2 3' | polylit convert --from j --to jelly")]
     Convert(Convert),
+    /// Print the text of an arr.ai template, with data from files
+    #[command(after_help = r#"Examples:
+  polylit render routes.arrai --data api=api.json -o routes.go
+  polylit render greeting.arrai --arg '"Ada"' --let 'shout=\s //str.upper(s)'"#)]
+    Render(Render),
     /// Install or locate the words of Jelly's compressed strings
     #[command(subcommand, after_help = "Example:\n  polylit dictionary install")]
     Dictionary(dictionary::Action),
@@ -181,6 +186,28 @@ pub(crate) struct Convert {
     pub(crate) tuples: bool,
     #[command(flatten)]
     pub(crate) limits: LimitArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Render {
+    /// The template; `-` is standard input
+    pub(crate) file: PathBuf,
+    /// Give a name the value of a .json, .cd or .arrai file; `-` is JSON on standard input
+    #[arg(long, value_name = "NAME=FILE", value_parser = dialect::arrai::binding)]
+    pub(crate) data: Vec<(String, String)>,
+    /// Call a template that is a function; the literal may use the names given
+    #[arg(long = "arg", value_name = "LITERAL", allow_hyphen_values = true)]
+    pub(crate) arguments: Vec<String>,
+    /// Only parse the template: read no data and write nothing
+    #[arg(long)]
+    pub(crate) check: bool,
+    /// Replace this file, once the whole result is written [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) limits: LimitArgs,
+    #[command(flatten)]
+    pub(crate) flags: dialect::arrai::Flags,
 }
 
 #[derive(Clone, Debug, Args)]

@@ -40,7 +40,10 @@ pub(crate) fn run(args: &Convert, console: &mut Console) -> Result<(), Stop> {
     Ok(())
 }
 
-fn format<'j>(job: Option<&'j Job>, limits: &Limits) -> Result<Box<dyn Format + 'j>, Stop> {
+pub(super) fn format<'j>(
+    job: Option<&'j Job>,
+    limits: &Limits,
+) -> Result<Box<dyn Format + 'j>, Stop> {
     match job {
         Some(job) => dialect::format(job),
         None => Ok(Box::new(Json(*limits))),

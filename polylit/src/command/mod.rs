@@ -5,6 +5,7 @@ mod check;
 pub(crate) mod convert;
 mod encode;
 mod parse;
+pub(crate) mod render;
 mod scan;
 
 use std::fmt::{self, Display};

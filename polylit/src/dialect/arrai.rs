@@ -20,17 +20,19 @@ const HOLES_PER_ITEM: u64 = 16;
 #[derive(Debug, Args)]
 #[group(skip)]
 pub(crate) struct Flags {
-    /// Give a name a value; it may use the names given before it
-    #[arg(long = "let", value_name = "NAME=LITERAL", value_parser = binding)]
+    /// Give a name a value or a function; it may use the names given before it
+    #[arg(long = "let", value_name = "NAME=TEXT", value_parser = binding)]
     #[arg(help_heading = Name::Arrai.heading())]
-    bindings: Vec<(String, String)>,
+    pub(crate) definitions: Vec<(String, String)>,
     /// Keep the line end before the closing quote of an expression string
     #[arg(long, help_heading = Name::Arrai.heading())]
     keep_last_newline: bool,
 }
 
-fn binding(setting: &str) -> Result<(String, String), String> {
-    let (name, literal) = setting.split_once('=').ok_or("expected NAME=LITERAL, such as n=7")?;
+/// `NAME=…`
+pub(crate) fn binding(setting: &str) -> Result<(String, String), String> {
+    let (name, literal) =
+        setting.split_once('=').ok_or("expected a name, `=`, and what the name stands for")?;
     let name = name.trim();
     // A name is whatever reads back the value that it was given.
     let given = Value::tuple([("given", name)]);
@@ -40,21 +42,37 @@ fn binding(setting: &str) -> Result<(String, String), String> {
     Ok((name.into(), literal.into()))
 }
 
+impl Flags {
+    /// The options, before any name is given a value.
+    pub(crate) fn options(&self, limits: &Limits) -> Options {
+        limited(Options::new().keep_last_newline(self.keep_last_newline), limits, Options::limit)
+    }
+
+    /// `options`, with each `--let`.
+    pub(crate) fn define(&self, options: Options, limits: &Limits) -> Result<Options, Stop> {
+        self.definitions.iter().try_fold(options, |options, (name, text)| {
+            read_argument(&format!("--let {name}"), text, limits, |text| options.define(name, text))
+        })
+    }
+}
+
+/// What `read` makes of the `text` that `flag` gave.
+pub(crate) fn read_argument<T>(
+    flag: &str,
+    text: &str,
+    limits: &Limits,
+    read: impl FnOnce(&str) -> Result<T, Error>,
+) -> Result<T, Stop> {
+    let saved = Saved::argument(&format!("<{flag}>"), text.as_ref(), limits)?;
+    let input = saved.decode(saved_text)?;
+    read(&input.text).map_err(|error| Stop::Fault(input.diagnostic(Severity::Error, &error)))
+}
+
 pub(super) struct Arrai(Options);
 
 impl Arrai {
     pub(super) fn new(flags: &Flags, limits: &Limits) -> Result<Self, Stop> {
-        let options = Options::new().keep_last_newline(flags.keep_last_newline);
-        let mut options = limited(options, limits, Options::limit);
-        for (name, literal) in &flags.bindings {
-            let saved = Saved::argument(&format!("<--let {name}>"), literal.as_ref(), limits)?;
-            let input = saved.decode(saved_text)?;
-            let value = options
-                .parse(&input.text)
-                .map_err(|error| Stop::Fault(input.diagnostic(Severity::Error, &error)))?;
-            options = options.bind(name, value);
-        }
-        Ok(Self(options))
+        flags.define(flags.options(limits), limits).map(Self)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What the command needs of a dialect crate, and the choice among the five.
 
-mod arrai;
+pub(crate) mod arrai;
 pub(crate) mod conduct;
 mod core;
 mod events;

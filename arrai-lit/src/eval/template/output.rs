@@ -53,7 +53,7 @@ impl<'o> Output<'o> {
     }
 
     /// Writes `value` as a literal.
-    pub(super) fn literal(&mut self, value: &Value) -> Result<(), Error> {
+    pub(crate) fn literal(&mut self, value: &Value) -> Result<(), Error> {
         Native(Printer::new(self, Spacing::Flat)).value(value)
     }
 
