@@ -1,14 +1,18 @@
-use arrai_lit::{Bindings, Template, literal, parse, scan};
+use arrai_lit::{Bindings, Document, Template, literal, parse, scan};
 
 use crate::harness::{Bench, LINEAR};
+use crate::peers::Entrant;
 use crate::records::{self, joined};
 
 pub(crate) fn cases(bench: &Bench) {
-    let records = || records::text(records::COUNT);
-    let value = |text: &String| parse(text).unwrap();
-    let json_value = |text: &String| serde_json::from_str::<serde_json::Value>(text).unwrap();
-    bench.race("arr.ai: records", 1.0, records, value, json_value);
-    bench.footprint("arr.ai: records", 1.0, records, value, json_value);
+    let entrant = Entrant {
+        name: "arr.ai",
+        read_value: (|text| parse(text).unwrap(), 1.5),
+        read_structs: (|text| arrai_lit::from_str(text).unwrap(), 0.8),
+        read_document: (|text| Document::parse(text).errors().len(), 0.6),
+        write_structs: |records| arrai_lit::to_string(records).unwrap(),
+    };
+    entrant.cases(bench);
     growth(bench);
     ceilings(bench);
 }

@@ -1,22 +1,20 @@
-use conduct_lit::{Types, from_str, literal, parse, scan};
+use conduct_lit::{Document, Types, literal, parse, scan};
 
 use crate::harness::{Bench, LINEAR};
-use crate::records::{self, Record, joined};
+use crate::peers::Entrant;
+use crate::records::{self, joined};
 
 pub(crate) fn cases(bench: &Bench) {
-    let records = || records::text(records::COUNT);
-    let value = |text: &String| parse(text).unwrap();
-    let json_value = |text: &String| serde_json::from_str::<serde_json::Value>(text).unwrap();
-    bench.race("conduct: records", 1.5, records, value, json_value);
-    bench.footprint("conduct: records", 1.0, records, value, json_value);
-    bench.race(
-        "conduct: records into a struct",
-        0.8,
-        records,
-        |text| from_str::<Vec<Record>>(text).unwrap(),
-        |text| serde_json::from_str::<Vec<Record>>(text).unwrap(),
-    );
+    let entrant = Entrant {
+        name: "conduct",
+        read_value: (|text| parse(text).unwrap(), 2.0),
+        read_structs: (|text| conduct_lit::from_str(text).unwrap(), 1.1),
+        read_document: (|text| Document::parse(text).errors().len(), 0.8),
+        write_structs: |records| conduct_lit::to_string(records).unwrap(),
+    };
+    entrant.cases(bench);
 
+    let value = |text: &String| parse(text).unwrap();
     bench.growth("conduct: more records", LINEAR, 10 * records::COUNT, records::text, value);
     let keys = |count| format!("{{{}}}", joined(count, |n| format!("key{n}: {n},")));
     bench.growth("conduct: a compound of 200,000 keys", LINEAR, 200_000, keys, value);

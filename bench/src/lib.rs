@@ -7,6 +7,7 @@ mod harness;
 mod j;
 mod jelly;
 mod meter;
+mod peers;
 mod records;
 
 pub use meter::Meter;

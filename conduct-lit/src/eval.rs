@@ -42,7 +42,7 @@ impl parse::Sink for Values {
 }
 
 impl<'a> Sink<'a> for Values {
-    #[inline]
+    #[inline(always)]
     fn scalar(&mut self, scalar: Scalar<'a>, _: Range<usize>) {
         self.values.push(scalar.value());
     }
@@ -84,19 +84,29 @@ impl Numeral<'_> {
     /// The nearest double.
     #[inline]
     pub(crate) fn value(self) -> f64 {
-        let magnitude = match self.in_radix() {
-            (10, digits) => float::plain_decimal(digits).0,
-            (radix, digits) => float::nearest_in_radix(digits, radix),
+        let magnitude = match self.mantissa {
+            Some(mantissa) => float::nearest_scaled(mantissa, -(self.places as i32)),
+            None => self.long_magnitude(),
         };
         if self.is_negative { -magnitude } else { magnitude }
     }
 
-    /// The integer that it is, if it has no point and so few digits that it is surely a double.
+    #[inline(never)]
+    fn long_magnitude(self) -> f64 {
+        match self.in_radix() {
+            (10, digits) => {
+                let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+                float::nearest(whole, fraction, 0)
+            }
+            (radix, digits) => float::nearest_in_radix(digits, radix),
+        }
+    }
+
+    /// The integer that it is, if it has no point and is so small that it is surely a double.
     #[inline]
     pub(crate) fn small_integer(self) -> Option<i64> {
-        let is_small = self.digits.len() <= f64::DIGITS as usize
-            && self.digits.bytes().all(|byte| byte.is_ascii_digit());
-        let magnitude = is_small.then(|| float::mantissa(self.digits, "") as i64)?;
+        let is_small = |&mantissa: &u64| self.places == 0 && mantissa <= 1 << f64::MANTISSA_DIGITS;
+        let magnitude = self.mantissa.filter(is_small)? as i64;
         if self.is_negative { (magnitude != 0).then_some(-magnitude) } else { Some(magnitude) }
     }
 
@@ -119,6 +129,6 @@ impl Numeral<'_> {
             Some(magnitude) if size < u128::MAX as f64 => size as u128 == magnitude,
             _ => alloc::format!("{size:.0}") == self.digits.trim_start_matches('0'),
         };
-        is_exact && !self.digits.contains('.')
+        is_exact && self.places == 0
     }
 }

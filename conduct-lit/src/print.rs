@@ -67,24 +67,32 @@ impl<O: Output> Writer<O> {
         self.0.close("}")
     }
 
-    /// A `Value` does not know how its number was spelt, so a whole one has no point. It has its own
-    /// digits, which an integer type can read, unless it is round.
+    /// A `Value` does not know how its number was spelt, so a whole one has no point.
     #[inline]
     fn number(&mut self, number: f64) -> Written {
-        let magnitude = number.abs() as u64;
+        let integer = number as i64;
+        if number.abs() < TWO_TO_THE_53 && (integer as f64).to_bits() == number.to_bits() {
+            number::signed(&mut self.0.out, integer)
+        } else if number.abs() < TWO_TO_THE_53 {
+            number::positional(&mut self.0.out, number, false)
+        } else {
+            self.large_number(number)
+        }
+    }
+
+    /// It has its own digits, which an integer type can read, unless it is round.
+    #[cold]
+    fn large_number(&mut self, number: f64) -> Written {
         if number.is_nan() {
             self.0.put("NaN")
-        } else if magnitude as f64 == number.abs() && number.abs() < TWO_TO_THE_64 {
-            self.0.put(if number.is_sign_negative() { "-" } else { "" })?;
-            number::unsigned(&mut self.0.out, magnitude)
-        } else if whole(number).is_some() && !is_round(number) {
+        } else if number.abs() < TWO_TO_THE_64 || (whole(number).is_some() && !is_round(number)) {
             write!(self.0.out, "{number:.0}")
         } else {
             self.float(number)
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn name(&mut self, text: &str) -> Written {
         if is_name(text) { self.0.put(text) } else { self.string(text) }
     }
@@ -157,7 +165,7 @@ impl<O: Output> Emit for Writer<O> {
         self.0.item()
     }
 
-    #[inline]
+    #[inline(always)]
     fn key(&mut self, _: Collection, key: &str) -> Written {
         self.0.item()?;
         self.name(key)?;

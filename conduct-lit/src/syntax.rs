@@ -57,19 +57,13 @@ pub(crate) struct Numeral<'a> {
     pub(crate) is_negative: bool,
     /// With any prefix or point.
     pub(crate) digits: &'a str,
+    /// The decimal digits as one integer, if they fit.
+    pub(crate) mantissa: Option<u64>,
+    /// How many of them follow the point.
+    pub(crate) places: usize,
 }
 
 impl<'a> Numeral<'a> {
-    /// That of a number's whole text, in which blanks may follow the sign.
-    #[inline]
-    pub(crate) fn of(text: &'a str) -> Self {
-        let Some(rest) = text.strip_prefix('-') else {
-            return Self { is_negative: false, digits: text };
-        };
-        let start = rest.bytes().rposition(|byte| !byte.is_ascii_alphanumeric() && byte != b'.');
-        Self { is_negative: true, digits: &rest[start.map_or(0, |blank| blank + 1)..] }
-    }
-
     /// The radix, and the digits without its prefix.
     #[inline]
     pub(crate) fn in_radix(self) -> (u32, &'a str) {

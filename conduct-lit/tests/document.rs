@@ -134,3 +134,9 @@ fn nil_and_empty_collections_are_false_and_fail_the_nil_check() {
 fn any_property_of_nil_is_nil() {
     assert_eq!(Value::Nil["value"]["accessible"][0], Value::Nil);
 }
+
+#[test]
+fn a_semicolon_stands_wherever_a_line_end_may() {
+    assert_eq!(parse(";{;a:;[;1;,;-;2];,};"), parse("{a: [1, -2]}"));
+    assert!(parse("{a;: 1}").is_err() && parse("[1; 2]").is_err());
+}

@@ -85,3 +85,32 @@ fn no_short_text_panics_or_points_outside_itself() {
         }
     }
 }
+
+#[test]
+fn a_hint_is_given_only_where_it_is_true() {
+    for (text, hint) in [
+        ("{a: ]}", None),
+        ("[100B]", None),
+        ("10x", None),
+        ("0x1Fe+1", None),
+        ("1.5.", None),
+        ("[1 - 2]", None),
+        ("{a /* b */ 1}", None),
+        ("{1}", None),
+        ("-.x", None),
+        ("0B1", Some("write the prefix in lower case")),
+        ("['a' 'b']", Some("put a comma between items")),
+        ("{1a: 1}", Some("put it in quotes, since it is not a name")),
+    ] {
+        assert_eq!(parse(text).unwrap_err().hint(), hint, "{text}");
+    }
+}
+
+#[test]
+fn a_program_is_sent_to_scan() {
+    for text in
+        ["import std.io", "let a = 1", "fn main() {}", "println('a')", "a = 1", "1\nlet a = 2"]
+    {
+        assert!(parse(text).unwrap_err().hint().unwrap().contains("`scan`"), "{text}");
+    }
+}

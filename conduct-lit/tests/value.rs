@@ -60,3 +60,10 @@ fn the_alternate_form_has_an_item_to_a_line() {
         "{\n  a: [\n    1,\n    {}\n  ],\n  t: type {\n    b: \"num?\"\n  }\n}"
     );
 }
+
+#[test]
+fn a_round_number_is_written_with_its_round_digits() {
+    assert_eq!(Value::from(1e23).to_string(), format!("1{:023}", 0));
+    assert_eq!(Value::from(-2.5e100).to_string(), format!("-25{:099}", 0));
+    assert_eq!(Value::from(2_f64.powi(100)).to_string(), (1_u128 << 100).to_string());
+}

@@ -36,8 +36,6 @@ fn decimal(data: &[u8]) {
     let expected = format!("0{whole}.{fraction}e{exponent}").parse();
     assert_eq!(Ok(float::nearest(whole, fraction, exponent)), expected);
     if !whole.is_empty() {
-        let len = whole.len() + if fraction.is_empty() { 0 } else { 1 + fraction.len() };
-        assert_eq!(float::plain_decimal(text), (text[..len].parse().unwrap(), len));
         let int = Int::from_ascii(whole, 10).unwrap();
         assert_eq!((Ok(int.to_f64()), Ok(int.into())), (whole.parse(), whole.parse::<BigInt>()));
     }

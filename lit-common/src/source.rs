@@ -18,7 +18,7 @@ use crate::encoding::{Encoding, unify_line_ends};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Source<'a> {
-    bytes: &'a [u8],
+    pub(crate) bytes: &'a [u8],
     encoding: Encoding,
     mark_len: usize,
     text: Cow<'a, str>,
@@ -135,10 +135,10 @@ impl<'a> Source<'a> {
         map
     }
 
-    /// The file's bytes, and its text if that is a part of them.
-    #[cfg(feature = "serde")]
-    pub(crate) fn borrowed(&self) -> (&'a [u8], Option<&'a str>) {
-        (self.bytes, if let Cow::Borrowed(text) = self.text { Some(text) } else { None })
+    /// The text, if it is a part of the file's bytes. Like `kit`, this is no part of the stable interface.
+    #[doc(hidden)]
+    pub fn borrowed_text(&self) -> Option<&'a str> {
+        if let Cow::Borrowed(text) = self.text { Some(&text[..self.text().len()]) } else { None }
     }
 }
 

@@ -14,8 +14,6 @@ fn decimals_round_as_the_standard_library_rounds_them() {
         let exponent = rng.i64(-345..320);
         let text = format!("{whole}.{fraction}e{exponent}");
         assert_eq!(Ok(float::nearest(&whole, &fraction, exponent)), text.parse(), "{text}");
-        let plain = &text[..=whole.len() + fraction.len()];
-        assert_eq!(float::plain_decimal(&text), (plain.parse().unwrap(), plain.len()), "{text}");
     }
 }
 

@@ -33,7 +33,9 @@ fn bad_usage_has_status_two() {
 
 #[test]
 fn the_help_of_each_command_has_an_example() {
-    for name in ["parse", "encode", "check", "scan", "explain", "dictionary", "completions"] {
+    for name in
+        ["parse", "encode", "check", "scan", "explain", "convert", "dictionary", "completions"]
+    {
         let help = polylit(&[name, "--help"]);
         let (_, examples) = help.result().split_once("\nExample").expect(name);
         assert!(examples.contains(&format!("polylit {name} ")), "{name}");

@@ -2,7 +2,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
-use core::ops::{Neg, Range};
+use core::ops::Range;
 
 use lit_common::kit::document::{Id, Language};
 
@@ -145,12 +145,10 @@ impl<'d> Node<'d> {
     #[inline]
     pub(crate) fn short_number(self) -> Option<Result<i64, f64>> {
         let (is_negative, numeral) = self.numeral();
-        let size =
-            numeral.is_short(&self.document.options.0.limits).then(|| numeral.short_value())?;
-        Some(if is_negative { size.map(Neg::neg).map_err(Neg::neg) } else { size })
+        numeral.signed_short_value(is_negative, &self.document.options.0.limits)
     }
 
-    /// A number's value. Unlike arr.ai, it keeps the sign of `-0.0`, which is a spelling too.
+    /// A number's value, with the sign of `-0.0`.
     pub(crate) fn number(self) -> Result<Value, Error> {
         match self.short_number() {
             Some(short) => Ok(short.map_or_else(Value::Float, Value::from)),

@@ -26,7 +26,7 @@ impl Language for Arrai {
 }
 
 impl<'a> Sink<'a> for Builder<'a, Arrai> {
-    #[inline]
+    #[inline(always)]
     fn scalar(&mut self, scalar: Scalar<'a>, span: Range<usize>) -> Parsed<()> {
         match scalar {
             Scalar::Bool(_) => self.leaf(Kind::Bool, span),
@@ -59,7 +59,7 @@ impl<'a> Sink<'a> for Builder<'a, Arrai> {
         Builder::open(self)
     }
 
-    #[inline]
+    #[inline(always)]
     fn close(&mut self, mark: usize, collection: Collection, span: Range<usize>) -> Parsed<()> {
         let kind = match collection {
             Collection::Array => Kind::Array,

@@ -179,7 +179,7 @@ impl parse::Sink for Exprs {
 }
 
 impl<'a> Sink<'a> for Exprs {
-    #[inline]
+    #[inline(always)]
     fn scalar(&mut self, scalar: Scalar<'a>, span: Range<usize>) -> Parsed<()> {
         match scalar.value(self.budget.limits()) {
             Ok(value) => self.items.values.push(value),

@@ -1,6 +1,7 @@
 //! The value of a literal that has no parts.
 
 use alloc::borrow::Cow;
+use core::ops::Neg;
 
 use lit_common::kit::limits::Limits;
 use lit_common::kit::number::{digits, float};
@@ -63,6 +64,18 @@ impl<'a> Numeral<'a> {
         let (whole, len) = digits::append(bytes, 0);
         let Some(fraction) = bytes.get(len + 1..) else { return Ok(whole as i64) };
         Err(float::nearest_scaled(digits::append(fraction, whole).0, -(fraction.len() as i32)))
+    }
+
+    /// Like [`short_value`](Self::short_value), with a sign, if it is short. Unlike arr.ai it keeps
+    /// the sign of `-0.0`, which is a spelling too.
+    #[inline]
+    pub(crate) fn signed_short_value(
+        self,
+        is_negative: bool,
+        limits: &Limits,
+    ) -> Option<Result<i64, f64>> {
+        let size = self.is_short(limits).then(|| self.short_value())?;
+        Some(if is_negative { size.map(Neg::neg).map_err(Neg::neg) } else { size })
     }
 
     /// The integer that its digits are exactly, if they are decimal and it fits.

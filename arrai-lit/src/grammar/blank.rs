@@ -1,7 +1,7 @@
 use lit_common::kit::parse::{Input, Parsed, Sink};
 
 /// Any run of white space and `#` comments.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn blanks<S: Sink>(input: &mut Input<'_, S>) {
     loop {
         match input.peek_byte() {

@@ -15,7 +15,7 @@ use super::primary::variable;
 use super::{Arrai, Start, character, expression, hint, number, scalar, string, unsupported};
 use crate::syntax::{Collection, Kind, Scalar, Sink};
 
-const ARRAY: List = List {
+pub(crate) const ARRAY: List = List {
     open: "[",
     close: "]",
     name: "array",
@@ -28,8 +28,8 @@ const BYTES: List =
 const RELATION: List =
     List { open: "{", close: "}", name: "relation", after_item: "`,` or `}`", ..ARRAY };
 const ROW: List = List { open: "(", close: ")", name: "row", after_item: "`,` or `)`", ..ARRAY };
-const SET: List = List { name: "set or dictionary", has_keys: None, ..RELATION };
-const TUPLE: List = List { name: "tuple", has_keys: Some(true), ..ROW };
+pub(crate) const SET: List = List { name: "set or dictionary", has_keys: None, ..RELATION };
+pub(crate) const TUPLE: List = List { name: "tuple", has_keys: Some(true), ..ROW };
 pub(super) const CALL: List = List { name: "call", ..ROW };
 pub(super) const COND: List = List { name: "`cond`", ..SET };
 
@@ -126,7 +126,7 @@ pub(super) fn set_or_dictionary<'a, S: Sink<'a>, const IS_COND: bool>(
 
 /// `:`, with the blanks around it.
 #[inline]
-pub(super) fn colon<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
+pub(crate) fn colon<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
     blanks(input);
     if !input.eat(b':') {
         return hint::no_colon(&input.fork()).fail();
@@ -208,10 +208,11 @@ pub(super) fn tuple_start<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()
     ('(', gap, alt((')'.void(), key.void()))).void().parse_next(input)
 }
 
-/// `(name 1`, which is no group either, and so is blamed for its missing colon.
+/// `(name 1` or `(,`, which is no group either, and so is blamed as a tuple.
 fn colonless_start<S: parse::Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
     let first = (not(alt((keyword("let"), keyword("cond"), keyword("$")))), attribute_name);
-    ('(', gap, first, gap, one_of(('0'..='9', ['"', '\'', '[', '{']))).void().parse_next(input)
+    let value = one_of(('0'..='9', ['"', '\'', '[', '{']));
+    ('(', gap, alt((','.void(), (first, gap, value).void()))).void().parse_next(input)
 }
 
 fn group<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {

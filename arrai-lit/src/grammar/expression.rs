@@ -12,7 +12,7 @@ use super::suffix::suffixes;
 use crate::syntax::{Form, Precedence, Prefix, Sink};
 
 /// `operand (operator operand)*`
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn expression<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     let start = Start::here(input);
     operand(input)?;
@@ -62,7 +62,7 @@ fn operations<'a, S: Sink<'a>>(
 }
 
 /// `prefix* primary suffix*`. Suffixes bind tighter.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn operand<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     let start = Start::here(input);
     if let Some(first) = prefix(input) {

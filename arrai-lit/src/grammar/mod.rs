@@ -25,15 +25,20 @@ use lit_common::kit::parse::{self, Failure, Input, Lexicon, Parsed, upcoming};
 use winnow::Parser;
 use winnow::combinator::{alt, dispatch, opt, peek, preceded};
 
+pub(crate) use number::number;
 pub(crate) use string::string;
 pub(crate) use token::{Lexer, Literal};
+#[cfg(feature = "serde")]
+pub(crate) use {
+    collection::{ARRAY, SET, TUPLE, colon},
+    name::name,
+};
 
 use crate::syntax::{Arithmetic, Form, Numeral, Operator, Prefix, Scalar, Sink};
 use blank::{blanks, gap};
 use collection::{array, braces, bytes, tuple, tuple_start};
 use expression::expression;
 use name::keyword;
-use number::number;
 use string::character;
 use template::template;
 
@@ -82,9 +87,18 @@ fn scalar<'a, S: Sink<'a>>(
 ) -> impl Parser<Input<'a, S>, (), Failure> {
     move |input: &mut Input<'a, S>| {
         let start = input.offset();
-        let scalar = rule.parse_next(input)?;
-        input.sink.scalar(scalar, input.since(start))
+        report(rule.parse_next(input)?, start, input)
     }
+}
+
+/// Reports the scalar that was read from `start` on.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn report<'a, S: Sink<'a>>(
+    scalar: Scalar<'a>,
+    start: usize,
+    input: &mut Input<'a, S>,
+) -> Parsed<()> {
+    input.sink.scalar(scalar, input.since(start))
 }
 
 /// A whole text: one expression between blanks.

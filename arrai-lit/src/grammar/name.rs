@@ -8,7 +8,7 @@ use super::string;
 use crate::syntax::{Kind, continues_name, starts_name};
 
 #[inline]
-pub(super) fn name<'a, S>(input: &mut Input<'a, S>) -> Parsed<&'a str> {
+pub(crate) fn name<'a, S>(input: &mut Input<'a, S>) -> Parsed<&'a str> {
     (one_of(starts_name), take_while(0.., continues_name)).take().parse_next(input)
 }
 

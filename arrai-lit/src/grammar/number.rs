@@ -12,8 +12,8 @@ use winnow::token::{one_of, take_while};
 use crate::syntax::{Numeral, continues_name};
 
 /// A real number in any form, and then `i` if it is imaginary.
-#[inline]
-pub(super) fn number<'a, S>(input: &mut Input<'a, S>) -> Parsed<Numeral<'a>> {
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn number<'a, S>(input: &mut Input<'a, S>) -> Parsed<Numeral<'a>> {
     let start = input.offset();
     let mut is_plain = match input.bytes() {
         [b'0', b'x' | b'o' | b'b', ..] => based(input).map(|()| false)?,
@@ -49,12 +49,16 @@ fn based<S>(input: &mut Input<'_, S>) -> Parsed<()> {
 }
 
 /// `whole (. digits?)? exponent?`. Tells whether that was only digits and a point.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn decimal<S>(input: &mut Input<'_, S>) -> Parsed<bool> {
     let whole_len = digit_run(input)?;
     let is_spaced = whole_len <= 3 && input.peek_byte() == Some(b' ') && spaced_groups(input)? > 0;
-    opt(('.', opt(digit_run))).parse_next(input)?;
-    Ok(opt(exponent).parse_next(input)?.is_none() && !is_spaced)
+    if input.eat(b'.') {
+        input.advance(digits::count(input.bytes()));
+    }
+    let has_exponent = matches!(input.peek_byte(), Some(b'e' | b'E'))
+        && opt(exponent).parse_next(input)?.is_some();
+    Ok(!has_exponent && !is_spaced)
 }
 
 /// Groups of a space and three digits. Gives their number.
@@ -63,7 +67,7 @@ fn spaced_groups<S>(input: &mut Input<'_, S>) -> Parsed<usize> {
     repeat(0.., (' ', digit_run.verify(|&len| len == 3))).parse_next(input)
 }
 
-#[inline]
+#[inline(never)]
 fn exponent<S>(input: &mut Input<'_, S>) -> Parsed<()> {
     (one_of(['e', 'E']), opt(one_of(['+', '-'])), digit_run).void().parse_next(input)
 }

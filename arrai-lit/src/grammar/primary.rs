@@ -10,14 +10,15 @@ use super::control::{cond, function, let_in};
 use super::name::name;
 use super::suffix::dot_starts_attribute;
 use super::template::template;
-use super::{Start, character, hint, number, scalar, string, unsupported};
+use super::{Start, character, hint, number, report, scalar, string, unsupported};
 use crate::syntax::{DOT, Form, Scalar, Sink};
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn primary<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = input.offset();
     match input.peek_byte() {
-        Some(b'"' | b'\'' | b'`') => scalar(string.map(Scalar::String)).parse_next(input),
-        Some(b'0'..=b'9') => scalar(number.map(Scalar::Number)).parse_next(input),
+        Some(b'"' | b'\'' | b'`') => report(Scalar::String(string(input)?), start, input),
+        Some(b'0'..=b'9') => report(Scalar::Number(number(input)?), start, input),
         Some(b'[') => array(input),
         Some(b'{') => braces(input),
         Some(b'(') => parentheses(input),

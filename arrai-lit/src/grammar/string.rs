@@ -11,7 +11,7 @@ use winnow::Parser;
 use winnow::stream::Stream;
 use winnow::token::take_while;
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn string<'a, S>(input: &mut Input<'a, S>) -> Parsed<Cow<'a, str>> {
     match input.peek_byte() {
         Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape),

@@ -74,7 +74,7 @@ pub(crate) trait Style: Sized {
     }
 
     /// `name: `
-    #[inline]
+    #[inline(always)]
     fn attribute(&mut self, name: &str) -> Written {
         if is_name(name) { self.put(name) } else { self.quoted_name(name) }?;
         self.put(": ")

@@ -51,7 +51,7 @@ impl<O: Output> Writer<O> {
 
     /// Starts an item of a dictionary or a tuple. The bracket waits for the first, since an empty
     /// one is spelt in another way.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn entry(&mut self, bracket: &str) -> Written {
         if !self.printer.has_items() {
             self.put(bracket)?;
@@ -155,7 +155,7 @@ impl<O: Output> Style for Writer<O> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn text(&mut self, offset: i64, text: &str) -> Written {
         if offset == 0 && is_plain(text) {
             plain(&mut self.printer.out, text)
@@ -242,7 +242,7 @@ impl<O: Output> Emit for Writer<O> {
         self.printer.item()
     }
 
-    #[inline]
+    #[inline(always)]
     fn key(&mut self, collection: Collection, key: &str) -> Written {
         if self.is_tuple(collection) {
             self.entry("(")?;

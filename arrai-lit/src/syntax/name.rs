@@ -17,7 +17,7 @@ pub(crate) fn continues_name(c: char) -> bool {
 }
 
 /// Whether `text` can be written as a name, with no quotes.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_name(text: &str) -> bool {
     let mut characters = text.bytes().map(char::from);
     characters.next().is_some_and(starts_name) && characters.all(continues_name)

@@ -1,13 +1,15 @@
 //! From a literal or a value to a Rust type.
 
 mod node;
+mod plain;
 mod value;
 
-use lit_common::kit::de::{Origin, Reader, placed};
+use lit_common::kit::de::{Origin, Reader, placed, pull};
 use lit_common::kit::document::Id;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
+use crate::grammar::Conduct;
 use crate::{Document, Error, Options, Source, Value};
 use node::Part;
 
@@ -43,6 +45,11 @@ pub fn from_str<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, Error> {
 /// ```
 pub fn from_slice<'de, T: Deserialize<'de>>(bytes: &'de [u8]) -> Result<T, Error> {
     let source = Source::decode(bytes)?;
+    if let Some(value) =
+        source.borrowed_text().and_then(|text| pull::<Conduct, T>(text, &Options::new().limits))
+    {
+        return Ok(value);
+    }
     let document = Document::parse(source.text());
     Reading { document: &document, origin: Origin::file(&source) }.read(|root| T::deserialize(root))
 }
@@ -81,7 +88,10 @@ impl Options {
     /// assert!(options.deserialize::<Vec<Vec<u8>>>("[[1]]").is_err());
     /// ```
     pub fn deserialize<'de, T: Deserialize<'de>>(&self, text: &'de str) -> Result<T, Error> {
-        Deserializer::from(self.document(text)).read(|reader| T::deserialize(reader))
+        match pull::<Conduct, T>(text, &self.limits) {
+            Some(value) => Ok(value),
+            None => Deserializer::from(self.document(text)).read(|root| T::deserialize(root)),
+        }
     }
 }
 

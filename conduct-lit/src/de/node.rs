@@ -54,7 +54,7 @@ impl<'d, 'de> Part<'d, 'de> {
 
     #[inline]
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value, Error> {
-        let numeral = Numeral::of(self.node().text());
+        let numeral = self.node().numeral()?;
         if let Wanted::F32 | Wanted::F64 = wanted {
             return visit_float(numeral.value(), wanted, visitor);
         }

@@ -25,7 +25,7 @@ impl Node<'_> {
         match self.kind() {
             Kind::Nil => writer.null(),
             Kind::Bool => writer.bool(self.text() == "true"),
-            Kind::Number => emit_number(Numeral::of(self.text()), writer),
+            Kind::Number => emit_number(self.numeral()?, writer),
             Kind::String => writer.string(&self.as_str().unwrap_or_default()),
             Kind::Array => self.emit_array(writer),
             Kind::Compound => self.emit_compound(writer),

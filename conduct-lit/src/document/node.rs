@@ -3,9 +3,11 @@ use core::fmt;
 use core::ops::Range;
 
 use lit_common::kit::document::{Id, Language};
+use lit_common::kit::parse::run_span;
 
 use super::Document;
 use crate::grammar::{self, Conduct};
+use crate::syntax::Numeral;
 use crate::{Error, Kind, Step, Value};
 
 /// A value or a key, as it is written in a [`Document`].
@@ -117,9 +119,14 @@ impl<'d> Node<'d> {
         match (self.kind(), tree.error_of(self.id)) {
             (Kind::Error, Some(error)) => Err(error.clone()),
             (Kind::Name, _) => Ok(self.text().into()),
-            (Kind::TypeName, _) => options.value_at(text, self.span(), grammar::lone_type_name),
+            (Kind::TypeName, _) => options.value_at(text, self.span(), grammar::property_type),
             _ => options.value_at(text, self.span(), grammar::document),
         }
+    }
+
+    /// The parts of a number.
+    pub(crate) fn numeral(self) -> Result<Numeral<'d>, Error> {
+        run_span(self.document.text, self.span(), &self.document.options.limits, grammar::number)
     }
 }
 

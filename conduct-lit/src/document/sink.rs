@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use lit_common::kit::document::{Builder, Language};
 use lit_common::kit::limits::Limits;
-use lit_common::kit::parse::{self, Input};
+use lit_common::kit::parse::Input;
 
 use crate::grammar::{self, Conduct};
 use crate::syntax::{Kind, Scalar, Sink};
@@ -26,7 +26,7 @@ impl Language for Conduct {
 }
 
 impl<'a> Sink<'a> for Builder<'a, Conduct> {
-    #[inline]
+    #[inline(always)]
     fn scalar(&mut self, scalar: Scalar<'a>, span: Range<usize>) {
         match scalar {
             Scalar::Nil => self.leaf(Kind::Nil, span),
@@ -39,9 +39,7 @@ impl<'a> Sink<'a> for Builder<'a, Conduct> {
 
     #[inline]
     fn key(&mut self, key: Cow<'a, str>, kind: Kind, span: Range<usize>) {
-        let mark = parse::Sink::mark(self);
-        self.text(kind, span, matches!(key, Cow::Owned(_)));
-        self.make_key(mark);
+        Builder::key(self, kind, span, matches!(key, Cow::Owned(_)));
     }
 
     #[inline]

@@ -2,8 +2,8 @@ use lit_common::Error;
 use lit_common::kit::parse::{Input, Parsed, Sink};
 
 /// Any run of white space and comments. A `;` is the same token as a line end.
-#[inline]
-pub(super) fn blanks<S: Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn blanks<S: Sink>(input: &mut Input<'_, S>) -> Parsed<()> {
     loop {
         match input.peek_byte() {
             Some(b' ' | b'\t' | b'\r' | b'\n' | b';') => input.advance(1),

@@ -1,17 +1,18 @@
 //! Arrays, compounds and types.
 
 use alloc::borrow::Cow;
+use core::ops::Range;
 
-use lit_common::kit::parse::{Failure, Input, List, Parsed};
+use lit_common::kit::parse::{Input, List, Parsed};
 use winnow::Parser;
-use winnow::combinator::{opt, peek, preceded};
+use winnow::combinator::{opt, peek};
 
 use super::blank::{blanks, spaces};
 use super::name::name;
-use super::{Conduct, hint, scalar, string, value};
+use super::{Conduct, hint, report, string, value};
 use crate::syntax::{Kind, Scalar, Sink};
 
-const ARRAY: List = List {
+pub(crate) const ARRAY: List = List {
     open: "[",
     close: "]",
     name: "array",
@@ -20,7 +21,7 @@ const ARRAY: List = List {
     has_keys: Some(false),
 };
 
-const COMPOUND: List = List {
+pub(crate) const COMPOUND: List = List {
     open: "{",
     close: "}",
     name: "compound",
@@ -34,66 +35,71 @@ const TYPE: List = List { name: "type", ..COMPOUND };
 /// `[ value , … ]`, with no trailing comma.
 #[inline(never)]
 pub(super) fn array<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
-    collection(input, input.offset(), Kind::Array, &ARRAY, value)
+    collection(input, input.offset(), Kind::Array, &ARRAY, |input| value(input))
 }
 
 /// `{ key: value , … }`
 #[inline(never)]
 pub(super) fn compound<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
-    collection(input, input.offset(), Kind::Compound, &COMPOUND, preceded(key, value))
+    collection(input, input.offset(), Kind::Compound, &COMPOUND, |input| {
+        key(input).and_then(|()| value(input))
+    })
 }
 
 /// `{ key: TypeName? , … }`, after the `type` at `start`.
 pub(super) fn type_literal<'a, S: Sink<'a>>(input: &mut Input<'a, S>, start: usize) -> Parsed<()> {
     spaces(input);
     peek('{').parse_next(input)?;
-    collection(input, start, Kind::Type, &TYPE, preceded(key, scalar(type_name)))
+    collection(input, start, Kind::Type, &TYPE, |input| {
+        (key, property_type).void().parse_next(input)
+    })
 }
 
 /// Reports a `list` of `item`s, in a node that begins at `start`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn collection<'a, S: Sink<'a>>(
     input: &mut Input<'a, S>,
     start: usize,
     kind: Kind,
     list: &List,
-    mut item: impl Parser<Input<'a, S>, (), Failure>,
+    item: impl FnMut(&mut Input<'a, S>) -> Parsed<()>,
 ) -> Parsed<()> {
     let mark = input.sink.open();
-    list.of::<Conduct, S>(input, |input| item.parse_next(input))?;
+    list.of::<Conduct, S>(input, item)?;
     input.sink.close(mark, kind, input.since(start));
     Ok(())
 }
 
-/// `key :`. Only spaces and tabs may stand before the colon.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn key<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
-    let start = input.offset();
-    let (key, kind) = name_or_string(input, "a key or `}`")?;
-    let span = input.since(start);
-    spaces(input);
-    if !input.eat(b':') {
-        return hint::no_colon(&input.fork()).fail();
-    }
+    let (key, kind, span) = key_and_colon(input)?;
     input.sink.key(key, kind, span);
     blanks(input)
 }
 
-/// A text that is only the type of a property.
-pub(crate) fn lone_type_name<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
-    scalar(type_name).parse_next(input)
+/// `key :`. Only spaces and tabs may stand before the colon.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn key_and_colon<'a, S>(
+    input: &mut Input<'a, S>,
+) -> Parsed<(Cow<'a, str>, Kind, Range<usize>)> {
+    let start = input.offset();
+    let (key, kind) = name_or_string(input, "a key or `}`")?;
+    let span = input.since(start);
+    spaces(input);
+    if input.eat(b':') { Ok((key, kind, span)) } else { hint::no_colon(&input.fork()).fail() }
 }
 
 /// The name of a type, and then `?` if it admits nil.
-fn type_name<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<Scalar<'a>> {
+pub(crate) fn property_type<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
+    let start = input.offset();
     let (mut name, _) = name_or_string(input, "the name of a type")?;
     if opt((blanks, '?')).parse_next(input)?.is_some() {
         name.to_mut().push('?');
     }
-    Ok(Scalar::TypeName(name))
+    report(Scalar::TypeName(name), start, input)
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn name_or_string<'a, S>(
     input: &mut Input<'a, S>,
     expected: &'static str,

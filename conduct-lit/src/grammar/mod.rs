@@ -12,19 +12,19 @@ mod token;
 use lit_common::Error;
 use lit_common::kit::parse::{self, Failure, Input, Lexicon, Parsed, upcoming};
 use winnow::Parser;
-use winnow::combinator::dispatch;
 
-pub(crate) use collection::lone_type_name;
+pub(crate) use blank::blanks;
+pub(crate) use collection::property_type;
+#[cfg(feature = "serde")]
+pub(crate) use collection::{ARRAY, COMPOUND, key_and_colon};
 pub(crate) use definition::definitions;
-pub(crate) use name::is_name;
+pub(crate) use name::{constant, is_name, word};
+pub(crate) use number::number;
 pub(crate) use string::string;
 pub(crate) use token::token;
 
 use crate::syntax::{Scalar, Sink};
-use blank::blanks;
 use collection::{array, compound, type_literal};
-use name::{constant, word};
-use number::number;
 
 /// The language, as the shared rules know it.
 #[derive(Clone, Debug)]
@@ -51,22 +51,22 @@ pub(crate) fn document<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> 
 }
 
 /// A literal, where one must stand.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn value<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     let start = input.offset();
     literal(input).or_else(|failure| failure.or_else(|| hint::no_value(input.fork(), start)).fail())
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn literal<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
-    dispatch! {upcoming;
-        '"' | '\'' => scalar(string.map(Scalar::String)),
-        '0'..='9' | '-' => scalar(number.map(Scalar::Number)),
-        '[' => array,
-        '{' => compound,
-        _ => keyword,
+    let start = input.offset();
+    match upcoming(input)? {
+        '"' | '\'' => report(Scalar::String(string(input)?), start, input),
+        '0'..='9' | '-' => report(Scalar::Number(number(input)?), start, input),
+        '[' => array(input),
+        '{' => compound(input),
+        _ => keyword(input),
     }
-    .parse_next(input)
 }
 
 /// `nil`, `true`, `false` or `type {…}`.
@@ -79,13 +79,14 @@ fn keyword<'a, S: Sink<'a>>(input: &mut Input<'a, S>) -> Parsed<()> {
     }
 }
 
-/// Reports what `rule` gives.
-#[inline]
-fn scalar<'a, S: Sink<'a>>(
-    mut rule: impl Parser<Input<'a, S>, Scalar<'a>, Failure>,
-) -> impl Parser<Input<'a, S>, (), Failure> {
-    move |input: &mut Input<'a, S>| {
-        let start = input.offset();
-        rule.parse_next(input).map(|scalar| input.sink.scalar(scalar, input.since(start)))
-    }
+/// Reports the scalar that was read from `start` on.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[expect(clippy::unnecessary_wraps, reason = "it ends a rule")]
+fn report<'a, S: Sink<'a>>(
+    scalar: Scalar<'a>,
+    start: usize,
+    input: &mut Input<'a, S>,
+) -> Parsed<()> {
+    input.sink.scalar(scalar, input.since(start));
+    Ok(())
 }

@@ -8,7 +8,7 @@ use crate::syntax::Scalar;
 
 /// A name or a keyword.
 #[inline]
-pub(super) fn word<'a, S>(input: &mut Input<'a, S>) -> Parsed<&'a str> {
+pub(crate) fn word<'a, S>(input: &mut Input<'a, S>) -> Parsed<&'a str> {
     (one_of(starts_word), take_while(0.., continues_word)).take().parse_next(input)
 }
 
@@ -18,7 +18,7 @@ pub(super) fn name<'a, S>(input: &mut Input<'a, S>) -> Parsed<&'a str> {
 }
 
 #[inline]
-pub(super) fn constant(word: &str) -> Option<Scalar<'static>> {
+pub(crate) fn constant(word: &str) -> Option<Scalar<'static>> {
     match word {
         "nil" => Some(Scalar::Nil),
         "true" => Some(Scalar::Bool(true)),
@@ -28,7 +28,7 @@ pub(super) fn constant(word: &str) -> Option<Scalar<'static>> {
 }
 
 /// Whether the text may be a key with no quotes.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_name(text: &str) -> bool {
     let mut characters = text.bytes().map(char::from);
     characters.next().is_some_and(starts_word)
@@ -37,7 +37,7 @@ pub(crate) fn is_name(text: &str) -> bool {
 }
 
 #[rustfmt::skip]
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn is_keyword(word: &str) -> bool {
     matches!(
         word,

@@ -4,7 +4,7 @@ use lit_common::kit::parse::string::{hex_character, quoted, unknown_escape};
 use lit_common::kit::parse::{Failure, Input, Parsed};
 use winnow::stream::Stream;
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn string<'a, S>(input: &mut Input<'a, S>) -> Parsed<Cow<'a, str>> {
     match input.peek_byte() {
         Some(quote @ (b'"' | b'\'')) => quoted(input, quote, escape),

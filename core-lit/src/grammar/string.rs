@@ -31,7 +31,7 @@ pub(super) fn string(input: &mut Input<'_>) -> Parsed<String> {
 }
 
 /// What follows a backslash. A character with no special meaning stands for itself.
-#[inline(always)]
+#[inline]
 fn escape(input: &mut Input<'_>) -> Parsed<Option<char>> {
     Ok(Some(match input.next_token() {
         None | Some('\n') => return Ok(None),

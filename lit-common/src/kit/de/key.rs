@@ -24,6 +24,21 @@ impl<'de> Readable<'de> for Text<'_> {
     }
 }
 
+impl<'de> Readable<'de> for Cow<'de, str> {
+    #[inline]
+    fn visit<V: Visitor<'de>>(self, _: Wanted, visitor: V) -> Result<V::Value, Error> {
+        super::visit_text(self, visitor)
+    }
+
+    fn is_null(&self) -> bool {
+        false
+    }
+
+    fn text(&self) -> Option<Cow<'_, str>> {
+        Some(self.as_ref().into())
+    }
+}
+
 /// A map's key, which may hold a number or a boolean as text.
 #[derive(Clone)]
 pub(super) struct Key<R>(pub(super) R);

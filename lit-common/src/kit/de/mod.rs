@@ -5,6 +5,7 @@ mod key;
 mod number;
 mod origin;
 mod public;
+mod pull;
 mod variant;
 
 use alloc::borrow::Cow;
@@ -17,6 +18,7 @@ pub use access::{placed, visit_map, visit_seq};
 pub use key::Text;
 pub use number::{visit_float, visit_integer, visit_wide_integer};
 pub use origin::Origin;
+pub use pull::{Constant, Plain, pull};
 
 use crate::{Error, ErrorKind};
 

@@ -22,8 +22,7 @@ impl<'de> Origin<'de> {
 
     /// A file.
     pub fn file(source: &Source<'de>) -> Self {
-        let (bytes, text) = source.borrowed();
-        Self { text, file: Some((bytes, source.offset_map())) }
+        Self { text: source.borrowed_text(), file: Some((source.bytes, source.offset_map())) }
     }
 
     /// Where an offset of the text is.

@@ -65,6 +65,9 @@ impl<'a, L: Language> Builder<'a, L> {
     /// The tree, with its errors in order and each given its line and column.
     pub fn finish(mut self) -> Tree<L> {
         let mut errors = core::mem::take(&mut self.tree.errors);
+        let mut is_first = true;
+        errors
+            .retain(|e| core::mem::take(&mut is_first) || !self.recovery.is_quiet(e.span().start));
         errors.sort_by_key(|error| error.span().start);
         errors.dedup_by_key(|error| error.span().start);
         let mut locator = Locator::new(self.text);
@@ -89,6 +92,12 @@ impl<'a, L: Language> Builder<'a, L> {
     #[inline]
     pub fn text(&mut self, kind: L::Kind, span: Range<usize>, has_escapes: bool) {
         self.push(kind, span, Role::Value, has_escapes);
+    }
+
+    /// A name or a string that is the key of the next node.
+    #[inline]
+    pub fn key(&mut self, kind: L::Kind, span: Range<usize>, has_escapes: bool) {
+        self.push(kind, span, Role::Key, has_escapes);
     }
 
     /// Starts a node whose parts follow, and gives its mark.

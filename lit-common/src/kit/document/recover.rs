@@ -23,15 +23,20 @@ pub(super) struct Recovery {
     surplus: Option<[isize; 4]>,
     /// Where reading last went on by a guess.
     guess: Option<usize>,
-    /// No error before this offset is reported: the text there was meant as part of a string.
-    quiet_until: usize,
+    /// What was meant as part of a string, after each lone quote. No error there is reported.
+    quiet: Vec<Range<usize>>,
     /// No item before this offset is read a second time, which keeps the time linear.
     reread_from: usize,
 }
 
 impl Recovery {
     fn follows_guess(&self, offsets: [usize; 2]) -> bool {
-        offsets[1] < self.quiet_until || offsets.into_iter().any(|at| Some(at) == self.guess)
+        offsets.into_iter().any(|at| Some(at) == self.guess)
+    }
+
+    pub(super) fn is_quiet(&self, offset: usize) -> bool {
+        let later = self.quiet.partition_point(|span| span.start <= offset);
+        self.quiet[..later].last().is_some_and(|span| span.contains(&offset))
     }
 
     /// Accounts for a closing bracket that the text lacks, if it lacks one.
@@ -105,24 +110,34 @@ pub(super) fn in_list<L: Language>(input: &mut Stream<'_, '_, L>, slip: &Slip<'_
 
     // A string that ran on is blamed where it opens, before the end of its item.
     let end = slip.end.filter(|&end| end <= fault);
-    if end.is_some_and(|end| lacks_comma(input, end..fault, is_after_guess)) {
+    let string_end = unopened_string_end(input, fault);
+    if string_end.is_none() && end.is_some_and(|end| lacks_comma(input, end..fault, is_after_guess))
+    {
         input.seek(fault);
         input.sink.recovery.guess = Some(fault);
         return Ok(Next::Item);
     }
+    let may_end = input.depth() > 1 && slip.start >= input.sink.recovery.reread_from;
+    let own = Bracket::of(slip.list.open);
+    if may_end
+        && input.text()[slip.start..].starts_with(',')
+        && input.sink.recovery.take_unclosed(own)
+    {
+        return Ok(end_at(input, slip, slip.start, reached));
+    }
     let mut open = Vec::new();
     if let Some(has_key) = misfit(input, slip) {
-        let may_reread = input.depth() > 1 && slip.start >= input.sink.recovery.reread_from;
-        let recovery = &mut input.sink.recovery;
-        if may_reread && recovery.take_unclosed(Bracket::of(slip.list.open)) {
-            return Ok(end_before(input, slip, reached));
+        if may_end && input.sink.recovery.take_unclosed(own) {
+            return Ok(end_at(input, slip, slip.previous_end, reached));
         }
+        let recovery = &mut input.sink.recovery;
         let lacking: &[_] =
             if has_key { &[Bracket::Curly, Bracket::Round] } else { &[Bracket::Square] };
         open.extend(lacking.iter().find(|&&bracket| recovery.take_stray(bracket)));
     }
-    input.seek(end.unwrap_or(slip.start));
+    input.seek(string_end.or(end).unwrap_or(slip.start));
     let (junk_end, stop) = skip_item(input, slip, open);
+    let junk_end = junk_end.or(string_end);
     if end.is_none() || junk_end.is_some() {
         spoil(input, slip, junk_end.unwrap_or(slip.start));
     }
@@ -150,6 +165,21 @@ fn lacks_comma<L: Language>(
     is_apart && matches!(next, Some(Token::Atom | Token::Open(_)))
 }
 
+/// The end of the string that has lost its opening quote near `fault`, if the next quote on the line
+/// touches a word and opens no string.
+fn unopened_string_end<L: Language>(input: &Stream<'_, '_, L>, fault: usize) -> Option<usize> {
+    const REACH: usize = 200;
+    let near = input.text().as_bytes()[fault..].iter().take(REACH);
+    let len = near.take_while(|&&byte| byte != b'\n').position(|byte| b"\"'".contains(byte))?;
+    let is_after_word = input.text()[..fault + len].ends_with(|c: char| !" \t\n,:([{".contains(c));
+    let ends_item = input.text()[fault + len + 1..]
+        .bytes()
+        .next()
+        .is_none_or(|next| b" \r\n,:)]}".contains(&next));
+    let is_lone = matches!(tokens::<L, _>(input, fault + len).next(), Some(Token::LoneQuote(_)));
+    (is_after_word && ends_item && is_lone).then_some(fault + len + 1)
+}
+
 /// If the item belongs in another kind of list than this, whether that kind has keys.
 fn misfit<L: Language>(input: &Stream<'_, '_, L>, slip: &Slip<'_>) -> Option<bool> {
     let mut tokens = tokens::<L, _>(input, slip.start);
@@ -162,10 +192,15 @@ fn misfit<L: Language>(input: &Stream<'_, '_, L>, slip: &Slip<'_>) -> Option<boo
     (starts_item && (wants_key == Some(!has_key) || has_two_keys)).then_some(has_key)
 }
 
-/// Ends the list before the item of `slip`, which the list around it reads again.
-fn end_before<L: Language>(input: &mut Stream<'_, '_, L>, slip: &Slip<'_>, reached: usize) -> Next {
+/// Ends the list at `end`, before the item of `slip`, which the list around it reads again.
+fn end_at<L: Language>(
+    input: &mut Stream<'_, '_, L>,
+    slip: &Slip<'_>,
+    end: usize,
+    reached: usize,
+) -> Next {
     let kept = &input.sink.tree.entries[..slip.mark];
-    let end = kept.last().map_or(0, |entry| entry.end as usize).max(slip.previous_end);
+    let end = kept.last().map_or(0, |entry| entry.end as usize).max(end);
     input.seek(end);
     input.sink.tree.entries.truncate(slip.mark);
     input.sink.recovery.guess = Some(end);
@@ -193,17 +228,21 @@ fn skip_item<L: Language>(
         skip_blanks::<L, _>(input);
         let start = input.offset();
         let Some(token) = token::<L, _>(input) else { return (junk_end, Stop::Unclosed) };
-        let is_outermost = input.depth() == 1;
+        let (is_outermost, is_before_comma) = (input.depth() == 1, input.peek_byte() == Some(b','));
         let recovery = &mut input.sink.recovery;
         match token {
             Token::Open(bracket) => open.push(bracket),
             Token::Close(bracket) if open.last() == Some(&bracket) => _ = open.pop(),
-            Token::LoneQuote(reach) => recovery.quiet_until = reach,
+            Token::LoneQuote(reach) if start <= fault => recovery.quiet.push(fault + 1..reach),
             // What lies before the fault was read as part of the item.
             _ if start < fault => {}
             Token::Comma if open.is_empty() => return (junk_end, Stop::Comma),
             Token::Close(bracket) if bracket == own && open.is_empty() => {
-                return (junk_end, Stop::Closed);
+                let has_lost_its_opening =
+                    is_before_comma && is_outermost && recovery.take_stray(own);
+                if !has_lost_its_opening {
+                    return (junk_end, Stop::Closed);
+                }
             }
             Token::Close(Bracket::Angle) => {}
             Token::Close(bracket) if recovery.take_stray(bracket) => {

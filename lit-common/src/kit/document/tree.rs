@@ -172,21 +172,26 @@ impl<L: Language> Tree<L> {
     #[inline]
     pub fn may_repeat_a_key(&self, text: &str, id: Id) -> bool {
         let (mut seen, mut may_repeat) = (keys::Filter::default(), false);
-        for key in self.children(id).map(Id::key) {
-            let entry = self.entry(key);
-            if key == Id::ROOT || !L::is_text(entry.kind) {
-                return true;
+        let mut rest = &self.entries[id.index as usize + 1..self.entry(id).next as usize];
+        while let [key, value, ..] = rest {
+            if key.role != Role::Key || !L::is_text(key.kind) {
+                return self.compares_equal_keys(text, id);
             }
-            let written = &text.as_bytes()[self.span(key)];
-            let is_quoted = matches!(written.first(), Some(b'"' | b'\'' | b'`'));
-            let inner = if is_quoted { &written[1..written.len() - 1] } else { written };
-            may_repeat |= entry.has_escapes | !seen.insert(inner);
+            let written = &text.as_bytes()[key.start as usize..key.end as usize];
+            let inner =
+                if let [b'"' | b'\'' | b'`', inner @ .., _] = written { inner } else { written };
+            may_repeat |= key.has_escapes | !seen.insert(inner);
+            rest = &self.entries[value.next as usize..self.entry(id).next as usize];
         }
-        may_repeat && {
-            let names: Vec<_> =
-                self.children(id).map(|item| self.string(text, item.key())).collect();
-            keys::first_repeat(names.len(), |nth| &names[nth]).is_some()
-        }
+        (may_repeat || !rest.is_empty()) && self.compares_equal_keys(text, id)
+    }
+
+    /// Whether comparing its keys finds two that are equal, or one that is not text.
+    #[inline(never)]
+    fn compares_equal_keys(&self, text: &str, id: Id) -> bool {
+        let names: Option<Vec<_>> =
+            self.children(id).map(|item| self.key_text(text, item)).collect();
+        names.is_none_or(|names| keys::first_repeat(names.len(), |nth| &names[nth]).is_some())
     }
 
     /// Its items, with only the last value of a repeated key, at the place of the first.

@@ -173,25 +173,6 @@ pub fn exponent(digits: &str) -> i64 {
     })
 }
 
-/// Reads `digits`, or `digits.digits`, from the front of `text`: the nearest double and the length.
-#[inline(always)]
-pub fn plain_decimal(text: &str) -> (f64, usize) {
-    let bytes = text.as_bytes();
-    let (whole, whole_len) = digits::append(bytes, 0);
-    let (mantissa, fraction_len) = match &bytes[whole_len..] {
-        [b'.', fraction @ ..] => digits::append(fraction, whole),
-        _ if whole_len < digits::MAX_EXACT => return (whole as i64 as f64, whole_len),
-        _ => (whole, 0),
-    };
-    let len = if fraction_len == 0 { whole_len } else { whole_len + 1 + fraction_len };
-    if whole_len + fraction_len <= digits::MAX_EXACT
-        && let Some(value) = nearest_quick(mantissa, -(fraction_len as i32))
-    {
-        return (value, len);
-    }
-    (nearest_slow(&text[..whole_len], &text[len - fraction_len..len], 0), len)
-}
-
 /// The double nearest `(bits + a little, if inexact) × 2^exponent`.
 ///
 /// If `inexact`, `bits` must have more bits than a double holds.

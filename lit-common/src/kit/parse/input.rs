@@ -87,19 +87,19 @@ impl<'a, S> Input<'a, S> {
     }
 
     /// The unread bytes, for a hot loop.
-    #[inline(always)]
+    #[inline]
     pub fn bytes(&self) -> &'a [u8] {
         &self.text.as_bytes()[self.offset..]
     }
 
     /// The next byte.
-    #[inline(always)]
+    #[inline]
     pub fn peek_byte(&self) -> Option<u8> {
         self.text.as_bytes().get(self.offset).copied()
     }
 
     /// Takes the next byte if it is this ASCII one.
-    #[inline(always)]
+    #[inline]
     pub fn eat(&mut self, byte: u8) -> bool {
         let matches = self.peek_byte() == Some(byte);
         if matches {
@@ -109,7 +109,7 @@ impl<'a, S> Input<'a, S> {
     }
 
     /// Moves on by `len` bytes, which must end a character.
-    #[inline(always)]
+    #[inline]
     pub fn advance(&mut self, len: usize) {
         self.seek(self.offset + len);
     }
@@ -120,7 +120,7 @@ impl<'a, S> Input<'a, S> {
     }
 
     /// Moves to `offset`, which must start a character or end the text.
-    #[inline(always)]
+    #[inline]
     pub fn seek(&mut self, offset: usize) {
         debug_assert!(self.text.is_char_boundary(offset));
         self.offset = offset;

@@ -1,4 +1,7 @@
 //! Items between brackets, for a grammar that reports to a [`Sink`].
+//!
+//! Here and in those grammars, inlining is forced only in a release build. A debug build shares no
+//! stack between inlined parts, and the deepest text must fit 2 MB there too.
 
 use core::ops::Range;
 
@@ -99,7 +102,7 @@ pub struct Slip<'l> {
 
 impl List {
     /// `open (item , …)? close`, with blanks in every gap.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of<'a, L: Lexicon, S: Sink>(
         &self,
         input: &mut Input<'a, S>,
@@ -109,8 +112,7 @@ impl List {
         let (opening, mut previous_end) = (bracket.start, bracket.end);
         input.nested(bracket, self.name, |input| {
             let first_mark = input.sink.mark();
-            L::blanks(input)?;
-            let mut next = if self.closes(input) { Next::End } else { Next::Item };
+            let mut next = self.first::<L, S>(input)?;
             while next == Next::Item {
                 let (start, mark, mut end) = (input.offset(), input.sink.mark(), None);
                 let read = item(input).and_then(|()| {
@@ -143,13 +145,26 @@ impl List {
         })
     }
 
-    /// A comma or the closing bracket.
+    /// The opening bracket, for a caller that pulls the items itself and counts the nesting.
     #[inline]
-    fn separator<L: Lexicon, S: Sink>(&self, input: &mut Input<'_, S>) -> Parsed<Next> {
+    pub fn start<L: Lexicon, S: Sink>(&self, input: &mut Input<'_, S>) -> Parsed<Next> {
+        if takes(input, self.open) { self.first::<L, S>(input) } else { Err(Failure::NoMatch) }
+    }
+
+    /// The blanks after the opening bracket, and the closing one if the list is empty.
+    #[inline]
+    fn first<L: Lexicon, S: Sink>(&self, input: &mut Input<'_, S>) -> Parsed<Next> {
+        L::blanks(input)?;
+        Ok(if takes(input, self.close) { Next::End } else { Next::Item })
+    }
+
+    /// A comma or the closing bracket.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn separator<L: Lexicon, S: Sink>(&self, input: &mut Input<'_, S>) -> Parsed<Next> {
         L::blanks(input)?;
         if input.eat(b',') {
             self.after_comma::<L, S>(input)
-        } else if self.closes(input) {
+        } else if takes(input, self.close) {
             Ok(Next::End)
         } else {
             Err(Failure::Fault(L::after_item(input, self.after_item)))
@@ -157,18 +172,22 @@ impl List {
     }
 
     /// The blanks after a comma, and the closing bracket if it may stand there.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn after_comma<L: Lexicon, S: Sink>(&self, input: &mut Input<'_, S>) -> Parsed<Next> {
         L::blanks(input)?;
-        Ok(if self.takes_trailing_comma && self.closes(input) { Next::End } else { Next::Item })
+        Ok(if self.takes_trailing_comma && takes(input, self.close) {
+            Next::End
+        } else {
+            Next::Item
+        })
     }
+}
 
-    /// Takes the closing bracket if it is next.
-    #[inline]
-    pub fn closes<S>(&self, input: &mut Input<'_, S>) -> bool {
-        match *self.close.as_bytes() {
-            [bracket] => input.eat(bracket),
-            _ => Parser::<_, _, Failure>::parse_next(&mut { self.close }, input).is_ok(),
-        }
+/// Takes `bracket` if it is next.
+#[inline]
+fn takes<S>(input: &mut Input<'_, S>, mut bracket: &str) -> bool {
+    match *bracket.as_bytes() {
+        [byte] => input.eat(byte),
+        _ => Parser::<_, _, Failure>::parse_next(&mut bracket, input).is_ok(),
     }
 }

@@ -50,17 +50,17 @@ impl Error {
 impl<I: Stream> ParserError<I> for Failure {
     type Inner = Self;
 
-    #[inline(always)]
+    #[inline]
     fn from_input(_: &I) -> Self {
         Self::NoMatch
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_backtrack(&self) -> bool {
         matches!(self, Self::NoMatch)
     }
 
-    #[inline(always)]
+    #[inline]
     fn into_inner(self) -> Result<Self, Self> {
         Ok(self)
     }
@@ -74,7 +74,7 @@ impl<I> FromExternalError<I, Error> for Failure {
 }
 
 /// The next character, left unread: `peek(any)` for a `dispatch!` that is always inlined.
-#[inline(always)]
+#[inline]
 pub fn upcoming<S>(input: &mut Input<'_, S>) -> Parsed<char> {
     input.peek_token().ok_or(Failure::NoMatch)
 }
@@ -82,7 +82,7 @@ pub fn upcoming<S>(input: &mut Input<'_, S>) -> Parsed<char> {
 /// What every parser of an [`Input`] can do besides winnow's own methods.
 pub trait Rule<'a, O, S>: Parser<Input<'a, S>, O, Failure> + Sized {
     /// Requires a match: otherwise "expected `what`, but found …", where the rule began.
-    #[inline(always)]
+    #[inline]
     fn expecting(mut self, what: &'static str) -> impl Parser<Input<'a, S>, O, Failure> {
         move |input: &mut Input<'a, S>| {
             let start = input.offset();

@@ -20,14 +20,14 @@ impl<S> fmt::Debug for Input<'_, S> {
 pub struct Checkpoint(usize);
 
 impl Offset for Checkpoint {
-    #[inline(always)]
+    #[inline]
     fn offset_from(&self, start: &Self) -> usize {
         self.0 - start.0
     }
 }
 
 impl<S> Offset<Checkpoint> for Input<'_, S> {
-    #[inline(always)]
+    #[inline]
     fn offset_from(&self, start: &Checkpoint) -> usize {
         self.offset() - start.0
     }
@@ -39,24 +39,24 @@ impl<'a, S> Stream for Input<'a, S> {
     type IterOffsets = CharIndices<'a>;
     type Checkpoint = Checkpoint;
 
-    #[inline(always)]
+    #[inline]
     fn iter_offsets(&self) -> CharIndices<'a> {
         self.rest().char_indices()
     }
 
-    #[inline(always)]
+    #[inline]
     fn eof_offset(&self) -> usize {
         self.text().len() - self.offset()
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_token(&mut self) -> Option<char> {
         let token = self.peek_token()?;
         self.advance(token.len_utf8());
         Some(token)
     }
 
-    #[inline(always)]
+    #[inline]
     fn peek_token(&self) -> Option<char> {
         match self.peek_byte()? {
             ascii @ ..0x80 => Some(char::from(ascii)),
@@ -64,7 +64,7 @@ impl<'a, S> Stream for Input<'a, S> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn offset_for<P: Fn(char) -> bool>(&self, predicate: P) -> Option<usize> {
         let ascii = self.bytes().iter().position(|&b| !b.is_ascii() || predicate(char::from(b)))?;
         if self.bytes()[ascii].is_ascii() {
@@ -78,24 +78,24 @@ impl<'a, S> Stream for Input<'a, S> {
         self.rest().offset_at(tokens)
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_slice(&mut self, len: usize) -> &'a str {
         let slice = self.peek_slice(len);
         self.advance(len);
         slice
     }
 
-    #[inline(always)]
+    #[inline]
     fn peek_slice(&self, len: usize) -> &'a str {
         &self.text()[self.offset()..self.offset() + len]
     }
 
-    #[inline(always)]
+    #[inline]
     fn checkpoint(&self) -> Checkpoint {
         Checkpoint(self.offset())
     }
 
-    #[inline(always)]
+    #[inline]
     fn reset(&mut self, checkpoint: &Checkpoint) {
         self.seek(checkpoint.0);
     }
@@ -108,32 +108,32 @@ impl<'a, S> Stream for Input<'a, S> {
 impl<S> StreamIsPartial for Input<'_, S> {
     type PartialState = ();
 
-    #[inline(always)]
+    #[inline]
     fn complete(&mut self) {}
 
-    #[inline(always)]
+    #[inline]
     fn restore_partial(&mut self, (): ()) {}
 
-    #[inline(always)]
+    #[inline]
     fn is_partial_supported() -> bool {
         false
     }
 }
 
 impl<S> Location for Input<'_, S> {
-    #[inline(always)]
+    #[inline]
     fn previous_token_end(&self) -> usize {
         self.offset()
     }
 
-    #[inline(always)]
+    #[inline]
     fn current_token_start(&self) -> usize {
         self.offset()
     }
 }
 
 impl<S> Compare<&str> for Input<'_, S> {
-    #[inline(always)]
+    #[inline]
     fn compare(&self, text: &str) -> CompareResult {
         if self.bytes().starts_with(text.as_bytes()) {
             CompareResult::Ok(text.len())
@@ -144,7 +144,7 @@ impl<S> Compare<&str> for Input<'_, S> {
 }
 
 impl<S> Compare<char> for Input<'_, S> {
-    #[inline(always)]
+    #[inline]
     fn compare(&self, c: char) -> CompareResult {
         self.compare(&*c.encode_utf8(&mut [0; 4]))
     }

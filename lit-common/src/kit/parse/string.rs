@@ -68,12 +68,13 @@ pub fn unclosed(opening: Range<usize>, quote: u8) -> Error {
 }
 
 /// Whether the string at `span` seems to have lost its closing quote, and to end at the opening
-/// quote of the next: it reaches where a string may start, and more text follows it directly.
+/// quote of the next: it passes a line end or reaches where a string may start, and
+/// more text follows it directly.
 pub fn is_runaway(text: &str, span: Range<usize>) -> bool {
     let inner = &text[span.start + 1..span.end - 1];
     let follows = text.as_bytes().get(span.end);
     follows.is_some_and(|next| !next.is_ascii_whitespace() && !b",:;)]}>".contains(next))
-        && inner.trim_end().ends_with([',', ':', '[', '{', '('])
+        && (inner.contains('\n') || inner.trim_end().ends_with([',', ':', '[', '{', '(']))
 }
 
 /// The error for a string that ends here, if it [`is_runaway`].

@@ -15,7 +15,7 @@ pub fn signed(out: &mut impl Output, integer: i64) -> Written {
 }
 
 /// Writes an integer's digits.
-#[inline]
+#[inline(always)]
 pub fn unsigned(out: &mut impl Output, integer: u64) -> Written {
     if integer >= GROUP {
         return long(out, integer);
@@ -23,9 +23,10 @@ pub fn unsigned(out: &mut impl Output, integer: u64) -> Written {
     let digits = split(integer);
     // Set a bit in the last digit, so that 0 keeps it.
     let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
-    out.put(&(digits | ZEROS).to_le_bytes()[leading_zeros..])
+    out.put_word(((digits | ZEROS) >> (8 * leading_zeros)).to_le_bytes(), 8 - leading_zeros)
 }
 
+#[inline(never)]
 fn long(out: &mut impl Output, integer: u64) -> Written {
     unsigned(out, integer / GROUP)?;
     out.put(&(split(integer % GROUP) | ZEROS).to_le_bytes())
@@ -46,6 +47,13 @@ pub fn split(number: u64) -> u64 {
 /// `1.0`, `0.25`, `1e23`, `1.5e-7`.
 #[inline]
 pub fn shortest(out: &mut impl Output, float: f64) -> Written {
+    match millionths(float) {
+        Some(millionths) => short_decimal(out, float, millionths, true),
+        None => any_shortest(out, float),
+    }
+}
+
+fn any_shortest(out: &mut impl Output, float: f64) -> Written {
     let mut buffer = zmij::Buffer::new();
     let text = buffer.format_finite(float).as_bytes();
     if (1e-4..1e15).contains(&float.abs()) || float == 0.0 {
@@ -62,12 +70,42 @@ pub fn shortest(out: &mut impl Output, float: f64) -> Written {
 /// if it `keeps_point`.
 #[inline]
 pub fn positional(out: &mut impl Output, float: f64, keeps_point: bool) -> Written {
+    match millionths(float) {
+        Some(millionths) => short_decimal(out, float, millionths, keeps_point),
+        None => any_positional(out, float, keeps_point),
+    }
+}
+
+fn any_positional(out: &mut impl Output, float: f64, keeps_point: bool) -> Written {
     if !(1e-4..1e15).contains(&float.abs()) {
         return padded(out, float, keeps_point);
     }
     let mut buffer = zmij::Buffer::new();
     let text = buffer.format_finite(float).as_bytes();
     out.put(text.strip_suffix(b".0").filter(|_| !keeps_point).unwrap_or(text))
+}
+
+/// The size of `float` in millionths, if it has at most six places, as most numbers in data have.
+///
+/// No two decimals of 15 digits are one double, so these digits are its shortest.
+#[inline]
+fn millionths(float: f64) -> Option<u64> {
+    let millionths = (float.abs() * 1e6 + 0.5) as i64;
+    let is_exact = (1e-4..1e9).contains(&float.abs()) && millionths as f64 / 1e6 == float.abs();
+    is_exact.then_some(millionths as u64)
+}
+
+#[inline]
+fn short_decimal(out: &mut impl Output, float: f64, millionths: u64, keeps_point: bool) -> Written {
+    out.put_word(*b"-       ", usize::from(float < 0.0))?;
+    unsigned(out, millionths / 1_000_000)?;
+    // The second of the eight digits is a zero, which becomes the point.
+    let places = split(millionths % 1_000_000) >> 8;
+    let len = match 8 - places.leading_zeros() as usize / 8 {
+        0 => 2 * usize::from(keeps_point),
+        len => len,
+    };
+    out.put_word(((places | ZEROS) - u64::from(b'0' - b'.')).to_le_bytes(), len)
 }
 
 /// Where the shortest form would have an exponent.
@@ -106,6 +144,23 @@ mod tests {
             assert_eq!(text(|out| signed(out, integer)), format!("{integer}"));
         }
         assert_eq!(text(|out| unsigned(out, u64::MAX)), "18446744073709551615");
+    }
+
+    #[test]
+    fn a_short_decimal_has_the_digits_that_any_float_has() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut compared = 0;
+        for _ in 0..100_000 {
+            let float =
+                (random.i64(..) >> random.u32(10..64)) as f64 / 10_f64.powi(random.i32(0..9));
+            compared += usize::from(millionths(float).is_some());
+            assert_eq!(text(|out| shortest(out, float)), text(|out| any_shortest(out, float)));
+            assert_eq!(
+                text(|out| positional(out, float, false)),
+                text(|out| any_positional(out, float, false))
+            );
+        }
+        assert!(compared > 30_000);
     }
 
     #[test]

@@ -12,6 +12,12 @@ pub trait Output {
     /// Adds `text`, which is whole UTF-8 characters.
     fn put(&mut self, text: &[u8]) -> Written;
 
+    /// Adds the first `len` bytes of `word`, which are ASCII.
+    #[inline]
+    fn put_word(&mut self, word: [u8; 8], len: usize) -> Written {
+        self.put(&word[..len])
+    }
+
     /// Lets `write!` add to it, for what is too rare to need speed.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Written {
         self.put(arguments.to_string().as_bytes())
@@ -22,6 +28,15 @@ impl Output for Vec<u8> {
     #[inline]
     fn put(&mut self, text: &[u8]) -> Written {
         self.extend_from_slice(text);
+        Ok(())
+    }
+
+    /// A copy of a fixed size needs no call.
+    #[inline]
+    fn put_word(&mut self, word: [u8; 8], len: usize) -> Written {
+        let end = self.len() + len;
+        self.extend_from_slice(&word);
+        self.truncate(end);
         Ok(())
     }
 }
@@ -93,6 +108,14 @@ impl Output for Chunked<'_> {
             return self.put_when_full(text);
         }
         self.chunk.put(text)
+    }
+
+    #[inline]
+    fn put_word(&mut self, word: [u8; 8], len: usize) -> Written {
+        if word.len() > self.chunk.capacity() - self.chunk.len() {
+            return self.put_when_full(&word[..len]);
+        }
+        self.chunk.put_word(word, len)
     }
 }
 

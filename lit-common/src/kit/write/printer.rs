@@ -64,7 +64,7 @@ impl<O: Output> Printer<O> {
     }
 
     /// Starts an item.
-    #[inline]
+    #[inline(always)]
     pub fn item(&mut self) -> Written {
         match (self.spacing, core::mem::replace(&mut self.has_items, true)) {
             (Spacing::Flat, true) => self.put(", "),

@@ -5,18 +5,27 @@ use super::{Output, Written};
 /// Writes `text` in double quotes, and leaves each quote, backslash and control character to `escape`.
 ///
 /// So the result is safe for a terminal, and survives a change of line ends.
-#[inline]
+#[inline(always)]
 pub fn quoted<O: Output>(out: &mut O, text: &str, escape: fn(&mut O, char) -> Written) -> Written {
     if is_plain(text) {
         return plain(out, text);
     }
+    with_escapes(out, text, escape)
+}
+
+#[inline(never)]
+fn with_escapes<O: Output>(
+    out: &mut O,
+    text: &str,
+    escape: fn(&mut O, char) -> Written,
+) -> Written {
     out.put(b"\"")?;
     escaped(out, text, is_escaped, escape)?;
     out.put(b"\"")
 }
 
 /// Writes a `text` that [`is_plain`] in double quotes.
-#[inline]
+#[inline(always)]
 pub fn plain(out: &mut impl Output, text: &str) -> Written {
     out.put(b"\"")?;
     out.put(text.as_bytes())?;
@@ -57,7 +66,7 @@ pub fn common_escape<O: Output>(out: &mut O, c: char) -> Written {
 }
 
 /// Whether `text` surely has nothing to escape, by SWAR. Its last word may overlap the one before.
-#[inline]
+#[inline(always)]
 pub fn is_plain(text: &str) -> bool {
     const ONES: u64 = u64::from_ne_bytes([1; 8]);
     /// The first byte of U+0080 to U+00BF, which hold the C1 controls.
