@@ -9,10 +9,16 @@ mod jelly;
 mod meter;
 mod peers;
 mod records;
+mod rivals;
 
 pub use meter::Meter;
 
 use harness::Bench;
+
+/// The records as JSON, in about 5 MB for each of `portions`.
+pub fn records(portions: usize) -> String {
+    records::text(portions * records::COUNT)
+}
 
 /// Prints a line for each case whose name holds the program's argument.
 pub fn run(meter: Meter) {
@@ -22,4 +28,5 @@ pub fn run(meter: Meter) {
     core::cases(&bench);
     jelly::cases(&bench);
     j::cases(&bench);
+    rivals::cases(&bench);
 }

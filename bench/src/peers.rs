@@ -16,7 +16,7 @@ pub(crate) struct Entrant<V> {
     pub(crate) write_structs: fn(&[Record]) -> String,
 }
 
-fn used<T>(result: T) {
+pub(crate) fn used<T>(result: T) {
     drop(black_box(result));
 }
 

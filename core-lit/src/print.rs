@@ -1,6 +1,7 @@
 use core::fmt;
 
-use lit_common::kit::write::write_quoted;
+use lit_common::kit::write::displayed;
+use lit_common::kit::write::string::{common_escape, quoted};
 
 use crate::Value;
 
@@ -11,7 +12,9 @@ impl fmt::Display for Value {
             Self::Bool(truth) => write!(f, "{truth}"),
             Self::Int(int) => write!(f, "{int}"),
             Self::Float(float) => write_float(f, *float),
-            Self::String(text) => write_quoted(f, text, '"'),
+            Self::String(text) => {
+                displayed(f, |mut out| quoted(&mut out, text, common_escape).map(|()| out))
+            }
         }
     }
 }

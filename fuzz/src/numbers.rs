@@ -1,6 +1,6 @@
 //! `lit-common`'s number readers and its tower.
 
-use lit_common::kit::{digits, float};
+use lit_common::kit::number::{digits, float};
 use lit_common::{BigInt, Int, Number, Rational};
 
 use crate::property;

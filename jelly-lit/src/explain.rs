@@ -9,7 +9,6 @@ use lit_common::Number;
 use lit_common::jelly::{Part, Parts, Word, WordList, base250, code_page};
 use lit_common::kit::message::excerpt;
 use lit_common::kit::parse::{Failure, Parsed};
-use lit_common::kit::write::Layout;
 use winnow::Parser;
 
 use crate::code::Code;
@@ -262,7 +261,11 @@ impl fmt::Display for Familiar<'_> {
             Value::Char(c) => write!(f, "{c:?}"),
             Value::String(text) => write!(f, "{text:?}"),
             Value::List(items) => {
-                Layout::FLAT.list(f, ["[", "]"], items, |f, item, _| Familiar(item).fmt(f))
+                f.write_str("[")?;
+                for (nth, item) in items.iter().enumerate() {
+                    write!(f, "{}{}", if nth > 0 { ", " } else { "" }, Familiar(item))?;
+                }
+                f.write_str("]")
             }
         }
     }

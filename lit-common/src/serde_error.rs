@@ -7,7 +7,7 @@ use core::fmt::Display;
 use serde::de::{self, Expected, Unexpected};
 use serde::ser;
 
-use crate::kit::excerpt;
+use crate::kit::message::excerpt;
 use crate::{Error, ErrorKind};
 
 impl ser::Error for Error {

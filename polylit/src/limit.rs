@@ -3,7 +3,7 @@
 use std::{panic, thread};
 
 use lit_common::Limit;
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 
 use crate::stop::Stop;
 

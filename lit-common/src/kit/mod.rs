@@ -15,13 +15,3 @@ pub mod read;
 pub mod ser;
 pub mod value;
 pub mod write;
-
-pub use limits::{Budget, Limits};
-pub use message::{Locator, character_name, excerpt};
-pub use number::{Decimal as Shortest, digits, float};
-pub use parse::{
-    Failure, Input, Parsed, Rule, Scanner, embed, parse_all, parse_saved, string, upcoming,
-};
-#[cfg(feature = "arbitrary")]
-pub use value::several;
-pub use write::{Layout, write_escaped, write_quoted};

@@ -3,8 +3,9 @@ use std::fmt;
 
 use arrai_lit::{Array, Options, Value};
 use clap::Args;
+use lit_common::kit::limits::Limits;
+use lit_common::kit::message::excerpt;
 use lit_common::kit::write::{Emit, Written};
-use lit_common::kit::{Limits, excerpt};
 use lit_common::{Error, Token};
 
 use super::{Dialect, Encoded, Name, Source, limited};

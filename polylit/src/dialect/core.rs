@@ -2,7 +2,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use core_lit::{Options, Value};
-use lit_common::kit::Limits;
+use lit_common::kit::limits::Limits;
 use lit_common::kit::write::{Emit, Written};
 use lit_common::{Error, Token};
 

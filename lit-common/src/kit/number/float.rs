@@ -67,11 +67,11 @@ impl Wide {
     }
 }
 
-/// The double nearest `mantissa × 10^exponent`, if one multiplication can tell.
+/// The double nearest `mantissa × 10^exponent`, by the Eisel–Lemire algorithm: one multiplication.
 ///
 /// It gives up on subnormals, on overflow, and within a thousandth of a tie.
 #[inline(always)]
-pub fn nearest_quick(mantissa: u64, exponent: i32) -> Option<f64> {
+fn eisel_lemire(mantissa: u64, exponent: i32) -> Option<f64> {
     /// Half of the last place of a double, in a product of 63 bits.
     const HALF: u64 = 1 << 9;
     if mantissa == 0 {
@@ -101,7 +101,7 @@ pub fn nearest_scaled(mantissa: u64, exponent: i32) -> f64 {
         let digit = |power: &u64| b'0' + (mantissa / power % 10) as u8;
         round(digits::POWERS_OF_TEN.iter().rev().map(digit), exponent.into())
     }
-    nearest_quick(mantissa, exponent).unwrap_or_else(|| slow(mantissa, exponent))
+    eisel_lemire(mantissa, exponent).unwrap_or_else(|| slow(mantissa, exponent))
 }
 
 /// The double nearest `whole.fraction × 10^exponent`. Both parts are digits, and may be empty.
@@ -110,7 +110,7 @@ pub fn nearest(whole: &str, fraction: &str, exponent: i64) -> f64 {
     if whole.len() + fraction.len() <= digits::MAX_EXACT {
         let mantissa = mantissa(whole, fraction);
         let scale = i32::try_from(exponent.saturating_sub(fraction.len() as i64));
-        if let Some(value) = scale.ok().and_then(|scale| nearest_quick(mantissa, scale)) {
+        if let Some(value) = scale.ok().and_then(|scale| eisel_lemire(mantissa, scale)) {
             return value;
         }
     }

@@ -1,14 +1,12 @@
 //! Writing text: where it goes, its layout, and the spelling of numbers and strings.
 
 mod emit;
-mod layout;
 pub mod number;
 mod output;
 mod printer;
 pub mod string;
 
 pub use emit::{Collection, Emit, Special, no_literal};
-pub use layout::{Layout, write_escaped, write_quoted};
 #[cfg(feature = "std")]
 pub use output::Io;
 pub use output::{Chunked, Output, Written, displayed, into_text};

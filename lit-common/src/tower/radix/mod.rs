@@ -1,6 +1,6 @@
 //! Integers to and from digits in any radix.
 
-mod transform;
+mod ntt;
 mod write;
 
 use alloc::format;

@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::transform::Multiplier;
+use super::ntt::Multiplier;
 
 /// A word of the new radix is under this, so that a coefficient of a product fits the transform.
 const WORD_END: u64 = 1 << 20;

@@ -20,7 +20,7 @@ impl Factor {
         Self(((u128::from(value) << 64) % u128::from(PRIME)) as u64)
     }
 
-    #[inline(always)]
+    #[inline]
     fn times(self, value: u64) -> u64 {
         let product = u128::from(self.0) * u128::from(value);
         let multiple = u128::from((product as u64).wrapping_mul(PRIME_INVERSE)) * u128::from(PRIME);
@@ -39,13 +39,13 @@ impl Factor {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn subtract(a: u64, b: u64) -> u64 {
     let (difference, borrowed) = a.overflowing_sub(b);
     select_unpredictable(borrowed, difference.wrapping_add(PRIME), difference)
 }
 
-#[inline(always)]
+#[inline]
 fn add(a: u64, b: u64) -> u64 {
     subtract(a, PRIME - b)
 }
@@ -110,7 +110,7 @@ fn interpolate(items: &mut [u64], inverse_roots: &[Factor]) {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn pass(
     items: &mut [u64],
     half: usize,
