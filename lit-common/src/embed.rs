@@ -10,9 +10,26 @@ use crate::kit::parse::{Failure, Input, Parsed};
 
 /// A winnow stream of complete text, on which each dialect's `literal` parser runs.
 ///
-/// Implement it for a stream type of your own.
+/// `&str`, `LocatingSlice` and `Stateful` have it. Implement it for a stream type of your own.
+///
+/// ```
+/// use lit_common::TextStream;
+/// use winnow::{LocatingSlice, stream::Stream};
+///
+/// let mut input = LocatingSlice::new("x = 1");
+/// input.next_slice(4);
+/// assert_eq!(input.consumed(), 4);
+/// ```
 pub trait TextStream<'a>: Stream<Slice = &'a str> {
-    /// How many bytes of the whole text lie behind, or 0 if the stream does not know.
+    /// The stream's byte offset in the whole text, or 0 if it does not know, as a `&str` does not.
+    ///
+    /// ```
+    /// # use lit_common::TextStream;
+    /// # use winnow::{LocatingSlice, stream::Stream};
+    /// let (mut bare, mut located) = ("é1", LocatingSlice::new("é1"));
+    /// assert_eq!((bare.next_token(), located.next_token()), (Some('é'), Some('é')));
+    /// assert_eq!((bare.consumed(), located.consumed()), (0, 2));
+    /// ```
     fn consumed(&self) -> usize;
 }
 
@@ -38,6 +55,33 @@ impl<'a, I: TextStream<'a>, S: core::fmt::Debug> TextStream<'a> for Stateful<I, 
 ///
 /// A `literal` parser works with any error type, so alone it can only backtrack. Wrapped, as in
 /// `alt((commit(literal), name))`, it backtracks only where no literal starts.
+///
+/// ```
+/// use lit_common::{Error, commit};
+/// use winnow::combinator::alt;
+/// use winnow::error::{ErrMode, FromExternalError, ParserError};
+/// use winnow::token::take_while;
+/// use winnow::{ModalResult, Parser};
+/// # // Stands for a dialect's `literal`, since this crate cannot depend on one.
+/// # fn literal<'a, E>(input: &mut &'a str) -> Result<&'a str, E>
+/// # where
+/// #     E: ParserError<&'a str> + FromExternalError<&'a str, Error>,
+/// # {
+/// #     '"'.parse_next(input)?;
+/// #     let Some((text, rest)) = input.split_once('"') else {
+/// #         return Err(E::from_external_error(input, Error::from_input(&"")));
+/// #     };
+/// #     *input = rest;
+/// #     Ok(text)
+/// # }
+///
+/// // `literal` reads a string in double quotes.
+/// fn term<'a>(input: &mut &'a str) -> ModalResult<&'a str> {
+///     alt((commit(literal), take_while(1.., char::is_alphabetic))).parse_next(input)
+/// }
+/// assert_eq!(term(&mut "width"), Ok("width"));
+/// assert!(matches!(term(&mut "\"unclosed"), Err(ErrMode::Cut(_))));
+/// ```
 pub fn commit<I, O, E>(mut literal: impl Parser<I, O, Failure>) -> impl Parser<I, O, ErrMode<E>>
 where
     I: Stream,

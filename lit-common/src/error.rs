@@ -11,7 +11,17 @@ use crate::{Limit, Position, Step};
 
 /// Why a literal could not be read or written, and where.
 ///
-/// It is one word in size. `Display` gives the place, the cause and the hint on one line.
+/// It is one word in size. `Display` gives the line and column, the path, the cause and the hint on
+/// one line.
+///
+/// ```
+/// let error = lit_common::Source::decode(b"1\n\xFF").unwrap_err();
+/// assert_eq!(
+///     error.to_string(),
+///     "line 2, column 1: expected UTF-8 or UTF-16 text, but found the byte 0xFF \
+///      (`ÿ` in Windows-1252) (hint: save the file as UTF-8)"
+/// );
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
@@ -36,7 +46,19 @@ enum Cause {
     Message(Cow<'static, str>),
 }
 
-/// The class of an [`Error`].
+/// The class of an [`Error`]. Match on this, since the wording of a message may change.
+///
+/// ```
+/// use lit_common::{ErrorKind, Source};
+///
+/// let bytes = b"caf\xE9";
+/// let source = match Source::decode(bytes) {
+///     Err(error) if error.kind() == ErrorKind::Encoding => Source::decode_lossy(bytes)?,
+///     other => other?,
+/// };
+/// assert_eq!(source.text(), "caf\x1A");
+/// # Ok::<(), lit_common::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -50,13 +72,13 @@ pub enum ErrorKind {
     Escape,
     /// The bytes are not text, or a character is outside the language's set.
     Encoding,
-    /// A well-formed number does not fit its type or its place.
+    /// A well-formed number is outside the range allowed, such as an integer beyond Quill's 64 bits.
     OutOfRange,
     /// A key or name is given twice where the language forbids it.
     Duplicate,
     /// A name is not defined.
     UnknownName,
-    /// A value has the wrong type for its place.
+    /// A value has the wrong type, such as a string where a number is needed.
     Type,
     /// An expression has no value.
     Evaluation,
@@ -74,16 +96,30 @@ pub enum ErrorKind {
 
 impl Error {
     /// The class of the error.
+    ///
+    /// ```
+    /// use lit_common::{ErrorKind, Source};
+    ///
+    /// assert_eq!(Source::decode(b"caf\xE9").unwrap_err().kind(), ErrorKind::Encoding);
+    /// ```
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
     /// The bytes at fault, or `0..0` for an error that is not about a text.
+    ///
+    /// ```
+    /// let bytes = b"caf\xE9 noir";
+    /// let error = lit_common::Source::decode(bytes).unwrap_err();
+    /// assert_eq!(&bytes[error.span()], b"\xE9");
+    /// ```
     pub fn span(&self) -> Range<usize> {
         self.0.span.clone().unwrap_or_default()
     }
 
-    /// The innermost bracket or quote open at the fault, and what it opens (such as `"array"`).
+    /// The span of the innermost bracket or quote open at the fault, and what it opens.
+    ///
+    /// For the Conduct text `{a: [1 2]}` it is `Some((4..5, "array"))`.
     pub fn enclosing(&self) -> Option<(Range<usize>, &'static str)> {
         self.0.enclosing.clone()
     }
@@ -91,17 +127,30 @@ impl Error {
     /// The line and column where the span starts.
     ///
     /// An error from a `literal` parser has none until [`locate`](Self::locate) is called.
+    ///
+    /// ```
+    /// let position = lit_common::Source::decode(b"1\r\ncaf\xE9").unwrap_err().position().unwrap();
+    /// assert_eq!((position.line, position.column), (2, 4));
+    /// ```
     pub fn position(&self) -> Option<Position> {
         self.0.position
     }
 
-    /// The way to the value at fault, such as `users[2].name`, if it is inside another.
+    /// The keys and indices that lead to the value at fault, if it is inside another.
+    ///
+    /// Reading the Conduct text `{ports: [80, -1]}` into a struct with `ports: Vec<u16>` gives
+    /// `Some("ports[1]")`.
     pub fn path(&self) -> Option<&str> {
         let path = &self.0.path;
         (!path.is_empty()).then(|| path.strip_prefix('.').unwrap_or(path))
     }
 
-    /// The cause, without the place or the hint.
+    /// The cause, without the position, the path or the hint.
+    ///
+    /// ```
+    /// let error = lit_common::Source::decode(b"\x81").unwrap_err();
+    /// assert_eq!(error.message(), "expected UTF-8 or UTF-16 text, but found the byte 0x81");
+    /// ```
     pub fn message(&self) -> Cow<'_, str> {
         match &self.0.cause {
             Cause::Mismatch { expected, found } => {
@@ -112,6 +161,11 @@ impl Error {
     }
 
     /// What should have stood at the span, if the error is about that.
+    ///
+    /// ```
+    /// let error = lit_common::Source::decode(b"\x81").unwrap_err();
+    /// assert_eq!(error.expected(), Some("UTF-8 or UTF-16 text"));
+    /// ```
     pub fn expected(&self) -> Option<&str> {
         match &self.0.cause {
             Cause::Mismatch { expected, .. } => Some(expected),
@@ -119,7 +173,12 @@ impl Error {
         }
     }
 
-    /// What stood there in place of [`expected`](Self::expected).
+    /// What stood at the span instead of what was [`expected`](Self::expected).
+    ///
+    /// ```
+    /// let error = lit_common::Source::decode(b"\x81").unwrap_err();
+    /// assert_eq!(error.found(), Some("the byte 0x81"));
+    /// ```
     pub fn found(&self) -> Option<&str> {
         match &self.0.cause {
             Cause::Mismatch { found, .. } => Some(found),
@@ -128,14 +187,32 @@ impl Error {
     }
 
     /// How to fix it, where that is known.
+    ///
+    /// ```
+    /// let error = lit_common::Source::decode(b"caf\xE9").unwrap_err();
+    /// assert_eq!(error.hint(), Some("save the file as UTF-8"));
+    /// ```
     pub fn hint(&self) -> Option<&str> {
         self.0.hint.as_deref()
     }
 
-    /// Places an error from a `literal` parser in the whole text that the caller's grammar read.
+    /// Gives a line and column to an error from a `literal` parser. `text` is the whole text that the
+    /// caller's grammar read.
     ///
-    /// This gives it a line and column. A bare `&str` stream does not know how far it has come, so
-    /// its spans count from the start of the literal; this moves them to count in `text`.
+    /// A bare `&str` stream does not know how far it has come, so its spans count from the start of
+    /// the literal; this also moves them to count in `text`.
+    ///
+    /// ```
+    /// use winnow::{Parser, token::one_of};
+    ///
+    /// let text = "width =\n  ?";
+    /// let mut rest = &text[10..];
+    /// let error: lit_common::Error = one_of('0'..='9').parse_next(&mut rest).unwrap_err();
+    /// assert_eq!((error.span(), error.position()), (0..1, None));
+    ///
+    /// let error = error.locate(text);
+    /// assert_eq!((error.span(), error.position().unwrap().line), (10..11, 2));
+    /// ```
     #[must_use]
     pub fn locate(mut self, text: &str) -> Self {
         let shift = self.0.tail_len.take().map_or(0, |len| text.len().saturating_sub(len));

@@ -4,6 +4,16 @@ use core::fmt;
 use crate::{Error, ErrorKind};
 
 /// A bound on the work that one input may cause. Each dialect's `Options::limit` changes it.
+///
+/// Passing one is an error of kind [`ErrorKind::Limit`]. `Display` gives the name that the command's
+/// `--limit` takes.
+///
+/// ```
+/// use lit_common::Limit;
+///
+/// let limit = Limit::RationalDigits;
+/// assert_eq!(format!("{limit}={}", 2 * limit.default_max()), "rational-digits=40000");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Limit {
@@ -11,11 +21,13 @@ pub enum Limit {
     Nesting,
     /// Digits in one number, written or implied: 2,000,000.
     Digits,
-    /// Digits in the shorter half of a rational: 20,000. Reducing it takes quadratic time.
+    /// Digits in the shorter of a rational's numerator and denominator: 20,000. Reducing it takes
+    /// quadratic time.
     RationalDigits,
     /// Characters in one compressed Jelly piece: 20,000. Decoding it takes quadratic time.
     CompressedPiece,
-    /// Bytes beyond a fixed multiple of the input, over all intermediate values: 64 MiB.
+    /// Bytes that all the values made from one input may take, beyond a fixed multiple of its
+    /// length: 64 MiB.
     Memory,
     /// Steps of an arr.ai expression, or to find or run a Jelly phrase, beyond a number in
     /// proportion to the input: 4,000,000.
@@ -36,6 +48,10 @@ impl Limit {
     ];
 
     /// The bound in force unless an option changes it.
+    ///
+    /// ```
+    /// assert_eq!(lit_common::Limit::Nesting.default_max(), 128);
+    /// ```
     pub const fn default_max(self) -> usize {
         match self {
             Self::Nesting => 128,

@@ -1,6 +1,13 @@
 use core::fmt;
 
-/// A place in a text, as editors count it.
+/// A line and a column, as editors count them. `Display` writes `line:column`.
+///
+/// ```
+/// // `é` is two bytes and one column.
+/// let error = lit_common::Source::decode(b"1\n\xC3\xA9\xFF").unwrap_err();
+/// assert_eq!(error.position(), Some(lit_common::Position { line: 2, column: 2 }));
+/// assert_eq!(error.position().unwrap().to_string(), "2:2");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position {
     /// The line, from 1. A line feed ends a line.

@@ -34,7 +34,7 @@ impl<'a> Source<'a> {
     /// ```
     pub const SUBSTITUTE: char = '\x1A';
 
-    /// Decodes UTF-8, or UTF-16 with a byte-order mark. A clean file is not copied.
+    /// Decodes UTF-8, or UTF-16 with a byte-order mark. UTF-8 with no CR is not copied.
     ///
     /// Any other encoding is an error whose span counts in `bytes`: nothing is guessed.
     ///

@@ -31,11 +31,29 @@ enum Repr {
 
 impl Int {
     /// 0.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// let sum = [u64::MAX, 1].into_iter().fold(Int::ZERO, |sum, n| &sum + &n.into());
+    /// assert_eq!(sum.to_string(), "18446744073709551616");
+    /// ```
     pub const ZERO: Self = Self(Repr::Small(0));
     /// 1.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// let factorial = (1..=21).fold(Int::ONE, |product, n| &product * &n.into());
+    /// assert_eq!(factorial.to_string(), "51090942171709440000");
+    /// ```
     pub const ONE: Self = Self(Repr::Small(1));
 
     /// The integer that `value` is, unless it has a fraction or is not finite.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from_f64(1e20), Some(Int::from(10).pow(20)));
+    /// assert_eq!(Int::from_f64(2.5), None);
+    /// ```
     #[inline]
     pub fn from_f64(value: f64) -> Option<Self> {
         if value.abs() < i64::MAX as f64 {
@@ -45,7 +63,13 @@ impl Int {
         BigInt::from_f64(value).map(Self::from)
     }
 
-    /// The value, if it fits.
+    /// The value, if it fits an `i64`.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from(-7).to_i64(), Some(-7));
+    /// assert_eq!(Int::from(u64::MAX).to_i64(), None);
+    /// ```
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         match self.0 {
@@ -54,7 +78,13 @@ impl Int {
         }
     }
 
-    /// The value, if it fits.
+    /// The value, if it fits an `i128`.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from(2).pow(100).to_i128(), Some(1 << 100));
+    /// assert_eq!(Int::from(2).pow(127).to_i128(), None);
+    /// ```
     pub fn to_i128(&self) -> Option<i128> {
         match &self.0 {
             Repr::Small(small) => Some((*small).into()),
@@ -63,6 +93,12 @@ impl Int {
     }
 
     /// The nearest double, ties to even; an infinity if it is too large for one.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from(9_007_199_254_740_993_i64).to_f64(), 9_007_199_254_740_992.0);
+    /// assert_eq!(Int::from(10).pow(400).to_f64(), f64::INFINITY);
+    /// ```
     #[inline]
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
@@ -73,6 +109,12 @@ impl Int {
     }
 
     /// The value as num-bigint's type, for arithmetic that this one lacks.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// let remainder = &*Int::from(10).pow(30).to_bigint() % 7_u32;
+    /// assert_eq!(Int::from(remainder), Int::ONE);
+    /// ```
     pub fn to_bigint(&self) -> Cow<'_, BigInt> {
         match &self.0 {
             Repr::Small(small) => Cow::Owned((*small).into()),
@@ -81,12 +123,24 @@ impl Int {
     }
 
     /// Whether it is 0.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// let big = Int::from(u128::MAX);
+    /// assert!((&big - &big).is_zero());
+    /// ```
     #[inline]
     pub fn is_zero(&self) -> bool {
         self.to_i64() == Some(0)
     }
 
     /// Whether it is below 0.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert!(Int::from(-1).is_negative());
+    /// assert!(!Int::ZERO.is_negative());
+    /// ```
     #[inline]
     pub fn is_negative(&self) -> bool {
         match &self.0 {
@@ -96,12 +150,22 @@ impl Int {
     }
 
     /// The absolute value.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from(i64::MIN).abs().to_string(), "9223372036854775808");
+    /// ```
     #[must_use]
     pub fn abs(&self) -> Self {
         if self.is_negative() { -self } else { self.clone() }
     }
 
     /// How many bits the absolute value has.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!([0, 255, -256].map(|n| Int::from(n).bits()), [0, 8, 9]);
+    /// ```
     pub fn bits(&self) -> u64 {
         match &self.0 {
             Repr::Small(small) => (i64::BITS - small.unsigned_abs().leading_zeros()).into(),
@@ -109,7 +173,15 @@ impl Int {
         }
     }
 
-    /// The value raised to `exponent`. No limit applies: check the size first.
+    /// The value raised to `exponent`.
+    ///
+    /// No [`Limit`](crate::Limit) applies. The result has up to `bits() * exponent` bits, so check
+    /// that first if either comes from input.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from(2).pow(70).to_string(), "1180591620717411303424");
+    /// ```
     #[must_use]
     pub fn pow(&self, exponent: u32) -> Self {
         if let Some(small) = self.to_i64().and_then(|base| base.checked_pow(exponent)) {

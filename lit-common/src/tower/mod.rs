@@ -15,4 +15,10 @@ pub use number::Number;
 pub use rational::Rational;
 
 /// A complex number of two doubles.
+///
+/// ```
+/// use lit_common::{Complex, Number};
+///
+/// assert_eq!(Number::from(Complex::new(1.0, -2.5)).to_string(), "1.0-2.5i");
+/// ```
 pub type Complex = num_complex::Complex<f64>;

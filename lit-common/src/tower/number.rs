@@ -30,9 +30,14 @@ pub enum Number {
 }
 
 impl Number {
-    /// The same value in the first of integer, float and its own kind that holds it exactly.
+    /// The same value as an integer if it is whole, and as a float if it is a complex number with no
+    /// imaginary part. Any other number, such as `1/2`, is unchanged.
     ///
-    /// A rational that is not whole stays rational.
+    /// ```
+    /// # use lit_common::{Complex, Number};
+    /// assert_eq!(Number::Float(3.0).narrow().to_string(), "3");
+    /// assert_eq!(Number::Complex(Complex::new(0.5, 0.0)).narrow().to_string(), "0.5");
+    /// ```
     #[must_use]
     pub fn narrow(self) -> Self {
         match self {
@@ -44,12 +49,23 @@ impl Number {
     }
 
     /// The nearest double, unless there is an imaginary part.
+    ///
+    /// ```
+    /// # use lit_common::{Complex, Number, Rational};
+    /// assert_eq!(Number::from(Rational::new(1.into(), 4.into())).to_f64(), Some(0.25));
+    /// assert_eq!(Number::from(Complex::new(0.0, 1.0)).to_f64(), None);
+    /// ```
     pub fn to_f64(&self) -> Option<f64> {
         let Complex { re, im } = self.to_complex();
         (im == 0.0).then_some(re)
     }
 
     /// The nearest pair of doubles.
+    ///
+    /// ```
+    /// # use lit_common::{Complex, Number};
+    /// assert_eq!(Number::from(3).to_complex(), Complex::new(3.0, 0.0));
+    /// ```
     pub fn to_complex(&self) -> Complex {
         match self {
             Self::Int(int) => Complex::new(int.to_f64(), 0.0),

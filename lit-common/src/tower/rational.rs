@@ -27,12 +27,23 @@ pub struct Rational {
 }
 
 impl Rational {
-    /// `1/0`.
+    /// `1/0`, which is greater than every other rational. Negate it for `-1/0`.
+    ///
+    /// ```
+    /// # use lit_common::{Int, Rational};
+    /// assert!(Rational::INFINITY > Int::from(10).pow(400).into());
+    /// ```
     pub const INFINITY: Self = Self { numerator: Int::ONE, denominator: Int::ZERO };
 
     /// Reduces a fraction. Over zero it is a signed infinity, and `0/0` is 0, as in J.
     ///
-    /// This takes time quadratic in the digits of the shorter half.
+    /// This takes time quadratic in the digits of the shorter of the two integers.
+    ///
+    /// ```
+    /// # use lit_common::Rational;
+    /// assert_eq!(Rational::new(6.into(), (-4).into()).to_string(), "-3/2");
+    /// assert_eq!(Rational::new(0.into(), 0.into()).to_string(), "0/1");
+    /// ```
     pub fn new(numerator: Int, denominator: Int) -> Self {
         if numerator.is_zero() {
             return numerator.into();
@@ -51,6 +62,11 @@ impl Rational {
     }
 
     /// The exact value of a double, unless it is NaN.
+    ///
+    /// ```
+    /// let tenth = lit_common::Rational::from_f64(0.1).unwrap();
+    /// assert_eq!(tenth.to_string(), "3602879701896397/36028797018963968");
+    /// ```
     pub fn from_f64(value: f64) -> Option<Self> {
         if value.is_infinite() {
             return Some(if value > 0.0 { Self::INFINITY } else { -Self::INFINITY });
@@ -69,26 +85,53 @@ impl Rational {
     }
 
     /// The numerator, which has the sign.
+    ///
+    /// ```
+    /// let ratio = lit_common::Rational::new(6.into(), (-4).into());
+    /// assert_eq!(ratio.numerator().to_i64(), Some(-3));
+    /// ```
     pub fn numerator(&self) -> &Int {
         &self.numerator
     }
 
     /// The denominator: positive, or 0 for an infinity.
+    ///
+    /// ```
+    /// let ratio = lit_common::Rational::new(6.into(), (-4).into());
+    /// assert_eq!(ratio.denominator().to_i64(), Some(2));
+    /// ```
     pub fn denominator(&self) -> &Int {
         &self.denominator
     }
 
     /// Whether it is `1/0` or `-1/0`.
+    ///
+    /// ```
+    /// assert!(lit_common::Rational::new((-5).into(), 0.into()).is_infinite());
+    /// ```
     pub fn is_infinite(&self) -> bool {
         self.denominator.is_zero()
     }
 
     /// The value, if it is a whole number.
+    ///
+    /// ```
+    /// # use lit_common::Rational;
+    /// assert_eq!(Rational::new(6.into(), 3.into()).as_int(), Some(&2.into()));
+    /// assert_eq!(Rational::new(1.into(), 3.into()).as_int(), None);
+    /// ```
     pub fn as_int(&self) -> Option<&Int> {
         (self.denominator == Int::ONE).then_some(&self.numerator)
     }
 
     /// The nearest double, ties to even.
+    ///
+    /// ```
+    /// # use lit_common::{Int, Rational};
+    /// // Neither integer fits a double, but their ratio does.
+    /// let huge = Int::from(10).pow(400);
+    /// assert_eq!(Rational::new(&huge + &Int::ONE, &huge + &huge).to_f64(), 0.5);
+    /// ```
     pub fn to_f64(&self) -> f64 {
         let (above, below) = (&self.numerator, &self.denominator);
         if above.bits().max(below.bits()) <= f64::MANTISSA_DIGITS.into() {

@@ -40,7 +40,13 @@ impl Int {
     }
 
     /// The integer that these ASCII digits spell in `radix` (2 to 36, either case), in subquadratic
-    /// time; `None` if there is none or one is not a digit. No sign or separator is read.
+    /// time. It is `None` if the text is empty or has anything but digits, even a sign.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from_ascii("fF", 16), Some(255.into()));
+    /// assert_eq!(Int::from_ascii("-1", 10), None);
+    /// ```
     #[inline]
     pub fn from_ascii(text: &str, radix: u8) -> Option<Self> {
         if radix == 10 && (1..=digits::MAX_EXACT).contains(&text.len()) {
@@ -60,6 +66,11 @@ impl Int {
     }
 
     /// The digit values of the absolute value, most significant first; `None` for a radix under 2.
+    ///
+    /// ```
+    /// # use lit_common::Int;
+    /// assert_eq!(Int::from(-0x1F0).to_digits(16), Some(vec![1, 15, 0]));
+    /// ```
     pub fn to_digits(&self, radix: u8) -> Option<Vec<u8>> {
         (radix >= 2).then(|| write::digits(self.to_bigint().magnitude(), radix))
     }
