@@ -71,12 +71,26 @@ pub struct Options {
 }
 
 impl Options {
-    /// The defaults.
+    /// The defaults, which [`parse`] and the other free functions use.
+    ///
+    /// ```
+    /// const OPTIONS: core_lit::Options = core_lit::Options::new();
+    /// assert_eq!(OPTIONS.parse("42")?, 42);
+    /// # Ok::<(), core_lit::Error>(())
+    /// ```
     pub const fn new() -> Self {
         Self { limits: Limits::DEFAULT }
     }
 
     /// Changes a limit. Only [`Limit::Digits`] applies to Quill.
+    ///
+    /// ```
+    /// use core_lit::{Limit, Options};
+    ///
+    /// let options = Options::new().limit(Limit::Digits, 3);
+    /// assert!(options.parse("3.14").is_ok());
+    /// assert_eq!(options.parse("3.142").unwrap_err().span(), 0..5);
+    /// ```
     #[must_use]
     pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
         self.limits = self.limits.with(limit, max);
@@ -84,16 +98,38 @@ impl Options {
     }
 
     /// [`parse`] with these options.
+    ///
+    /// ```
+    /// # use core_lit::{Limit, Options};
+    /// let error = Options::new().limit(Limit::Digits, 3).parse("1234").unwrap_err();
+    /// assert_eq!(error.message(), "over the digits limit of 3 digits in one number");
+    /// ```
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
         kit::parse::parse_all(text, &self.limits, grammar::document)
     }
 
     /// [`parse_bytes`] with these options.
+    ///
+    /// ```
+    /// # use core_lit::{Limit, Options};
+    /// let options = Options::new().limit(Limit::Digits, 3);
+    /// assert_eq!(options.parse_bytes(b"\xEF\xBB\xBF1234").unwrap_err().span(), 3..7);
+    /// ```
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
         kit::parse::parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
+    ///
+    /// ```
+    /// use core_lit::{Error, Limit, Options, Value};
+    /// use winnow::{Parser, combinator::separated};
+    ///
+    /// let literal = Options::new().limit(Limit::Digits, 3).literal::<_, Error>();
+    /// let values: Vec<Value> = separated(1.., literal, ", ").parse_next(&mut "404, true")?;
+    /// assert_eq!(values, [Value::Int(404), Value::Bool(true)]);
+    /// # Ok::<(), core_lit::Error>(())
+    /// ```
     pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
     where
         I: TextStream<'a>,
@@ -104,6 +140,12 @@ impl Options {
     }
 
     /// [`scan`] with these options.
+    ///
+    /// ```
+    /// # use core_lit::{Limit, Options};
+    /// let tokens = Options::new().limit(Limit::Digits, 3).scan("f(123, 1234)");
+    /// assert_eq!(tokens.map(|token| token.value.is_ok()).collect::<Vec<_>>(), [true, false]);
+    /// ```
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
         Scan::new(program, &self.limits)
     }

@@ -7,6 +7,12 @@ use winnow::stream::Stream;
 use crate::{Token, Value, grammar};
 
 /// The literal tokens of a program; see [`scan`](crate::scan).
+///
+/// ```
+/// let program = r#"f(42, "\x4")"#;
+/// let tokens = core_lit::scan(program).map(|token| (token.span, token.value.is_ok()));
+/// assert_eq!(tokens.collect::<Vec<_>>(), [(2..4, true), (6..11, false)]);
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "a scan is lazy"]
 pub struct Scan<'a>(Scanner<'a>);
