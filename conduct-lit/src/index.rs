@@ -5,9 +5,17 @@ use crate::{Compound, Value};
 
 static NIL: Value = Value::Nil;
 
-/// What [`Value::get`] and indexing take: a `&str` or a `usize`.
+/// What [`Value::get`] and indexing take: a `&str` or a `String` for a property, or a `usize` for an
+/// item.
 ///
 /// It cannot be implemented outside this crate.
+///
+/// ```
+/// let server = conduct_lit::parse("{ports: [80, 443]}")?;
+/// assert_eq!(server["ports"][1], 443);
+/// assert!(server[0].is_nil());
+/// # Ok::<(), conduct_lit::Error>(())
+/// ```
 pub trait Index: Find {}
 
 mod sealed {

@@ -74,12 +74,26 @@ pub struct Options {
 }
 
 impl Options {
-    /// The defaults.
+    /// The defaults, which [`parse`] and the other free functions use.
+    ///
+    /// ```
+    /// const OPTIONS: conduct_lit::Options = conduct_lit::Options::new();
+    /// assert_eq!(OPTIONS.parse("0x2A")?, 42);
+    /// # Ok::<(), conduct_lit::Error>(())
+    /// ```
     pub const fn new() -> Self {
         Self { limits: Limits::DEFAULT }
     }
 
     /// Changes a limit. [`Limit::Nesting`] and [`Limit::Digits`] apply to Conduct.
+    ///
+    /// ```
+    /// use conduct_lit::{Limit, Options};
+    ///
+    /// let deep = "[".repeat(150) + &"]".repeat(150);
+    /// assert!(conduct_lit::parse(&deep).is_err());
+    /// assert!(Options::new().limit(Limit::Nesting, 150).parse(&deep).is_ok());
+    /// ```
     #[must_use]
     pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
         self.limits = self.limits.with(limit, max);
@@ -87,16 +101,39 @@ impl Options {
     }
 
     /// [`parse`] with these options.
+    ///
+    /// ```
+    /// # use conduct_lit::{Limit, Options};
+    /// let error = Options::new().limit(Limit::Digits, 3).parse("[123, 1234]").unwrap_err();
+    /// assert_eq!(error.span(), 6..10);
+    /// ```
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
         self.value_at(text, 0..text.len(), grammar::document)
     }
 
     /// [`parse_bytes`] with these options.
+    ///
+    /// ```
+    /// # use conduct_lit::{Limit, Options};
+    /// let options = Options::new().limit(Limit::Digits, 3);
+    /// assert_eq!(options.parse_bytes(b"\xEF\xBB\xBF1234").unwrap_err().span(), 3..7);
+    /// ```
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
         parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
+    ///
+    /// ```
+    /// use conduct_lit::{Error, Limit, Options};
+    /// use winnow::{Parser, combinator::preceded};
+    ///
+    /// let flat = Options::new().limit(Limit::Nesting, 1).literal::<_, Error>();
+    /// let mut assignment = preceded("sizes = ", flat);
+    /// assert_eq!(assignment.parse_next(&mut "sizes = [1, 2]")?.to_string(), "[1, 2]");
+    /// assert!(assignment.parse_next(&mut "sizes = [[1]]").is_err());
+    /// # Ok::<(), conduct_lit::Error>(())
+    /// ```
     pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
     where
         I: TextStream<'a>,
@@ -111,11 +148,23 @@ impl Options {
     }
 
     /// [`scan`] with these options.
+    ///
+    /// ```
+    /// # use conduct_lit::{Limit, Options};
+    /// let tokens = Options::new().limit(Limit::Digits, 3).scan("f(123, 1234)");
+    /// assert_eq!(tokens.map(|token| token.value.is_ok()).collect::<Vec<_>>(), [true, false]);
+    /// ```
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
         Scan::new(program, &self.limits)
     }
 
     /// Reads definitions of the form `const Name = type {…}`, as `text.parse::<Types>()` does.
+    ///
+    /// ```
+    /// let types = conduct_lit::Options::new().parse_types("const Point = type {x: num, y: num}")?;
+    /// assert!(types.check(&"{x: 1, y: 2}".parse()?, "Point").is_ok());
+    /// # Ok::<(), conduct_lit::Error>(())
+    /// ```
     pub fn parse_types(&self, text: &str) -> Result<Types, Error> {
         let definitions = parse_all(text, &self.limits, |input| {
             input.report_to(Definitions::default(), grammar::definitions)
@@ -123,7 +172,7 @@ impl Options {
         Types::define(&definitions).map_err(|error| error.locate(text))
     }
 
-    /// [`parse`], then [`Types::check`]. A failed check has the field's place as well as its path.
+    /// [`parse`], then [`Types::check`]. A failed check has the field's span as well as its path.
     ///
     /// ```
     /// let types = "const User = type {age: num}".parse()?;

@@ -127,7 +127,10 @@ impl<W: std::io::Write> Serializer<W> {
     /// Gives the writer back.
     ///
     /// ```
-    /// assert_eq!(conduct_lit::Serializer::new(vec![b' ']).into_inner(), b" ");
+    /// let mut serializer = conduct_lit::Serializer::new(b"let sizes = ".to_vec());
+    /// serde::Serialize::serialize(&[1, 2], &mut serializer)?;
+    /// assert_eq!(serializer.into_inner(), b"let sizes = [1, 2]");
+    /// # Ok::<(), conduct_lit::Error>(())
     /// ```
     pub fn into_inner(self) -> W {
         self.0.target.0.out.0

@@ -6,7 +6,8 @@ use core::ops::Deref;
 
 use compact_str::CompactString;
 
-/// The text of a string. It is a `str` in use, and one of up to 24 bytes needs no allocation.
+/// The text of a string. It dereferences to `str`, and on a 64-bit target one of up to 24 bytes needs
+/// no allocation.
 ///
 /// ```
 /// let conduct_lit::Value::String(text) = "'abc'".parse()? else { unreachable!() };
@@ -18,6 +19,10 @@ pub struct Text(CompactString);
 
 impl Text {
     /// The text.
+    ///
+    /// ```
+    /// assert_eq!(conduct_lit::Text::from('é').as_str(), "é");
+    /// ```
     #[inline]
     pub fn as_str(&self) -> &str {
         &self.0

@@ -16,12 +16,23 @@ use crate::entries::Entries;
 pub struct Type(pub(crate) Entries<Text>);
 
 impl Type {
-    /// The type of a property.
+    /// The name of a property's type, with its `?` if it has one.
+    ///
+    /// ```
+    /// let user = conduct_lit::Type::from_iter([("age", "num?")]);
+    /// assert_eq!((user.get("age"), user.get("name")), (Some("num?"), None));
+    /// ```
     pub fn get(&self, key: &str) -> Option<&str> {
         self.0.get(key).map(Text::as_str)
     }
 
     /// Each property and its type, in order.
+    ///
+    /// ```
+    /// let user = conduct_lit::parse("type {name: str, age: num?}")?;
+    /// assert!(user.as_type().unwrap().iter().eq([("name", "str"), ("age", "num?")]));
+    /// # Ok::<(), conduct_lit::Error>(())
+    /// ```
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &str)> {
         self.0.as_slice().iter().map(|(key, name)| (key.as_str(), name.as_str()))
     }

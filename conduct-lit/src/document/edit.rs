@@ -78,7 +78,9 @@ impl<'d> Edit<'d> {
     /// The text, with every edit made.
     ///
     /// ```
-    /// assert_eq!(conduct_lit::Document::parse(" [1] ").edit().finish(), " [1] ");
+    /// let document = conduct_lit::Document::parse("[1, 2] // sizes");
+    /// assert_eq!(document.edit().remove([0])?.insert([1], 3)?.finish(), "[2, 3] // sizes");
+    /// # Ok::<(), conduct_lit::Error>(())
     /// ```
     pub fn finish(self) -> String {
         self.0.finish()

@@ -64,12 +64,27 @@ impl Types {
     ///
     /// A failed check is an error of kind [`Type`](ErrorKind::Type) whose [`path`](Error::path)
     /// leads to the field. [`Options::parse_as`](crate::Options::parse_as) also gives its span.
+    ///
+    /// ```
+    /// let types: conduct_lit::Types = "const User = type {age: num}".parse()?;
+    /// assert!(types.check(&"nil".parse()?, "User?").is_ok());
+    ///
+    /// let error = types.check(&"{age: '7'}".parse()?, "User").unwrap_err();
+    /// assert_eq!(error.to_string(), r#"at `age`: expected `num`, but found the string "7""#);
+    /// # Ok::<(), conduct_lit::Error>(())
+    /// ```
     #[doc(alias = "is")]
     pub fn check(&self, value: &Value, name: &str) -> Result<(), Error> {
         self.mismatch(value, name)?.map_or(Ok(()), Err)
     }
 
     /// Whether `name` is a type that [`check`](Self::check) knows.
+    ///
+    /// ```
+    /// let types: conduct_lit::Types = "const User = type {age: num}".parse()?;
+    /// assert_eq!(["User", "str?", "Group"].map(|name| types.contains(name)), [true, true, false]);
+    /// # Ok::<(), conduct_lit::Error>(())
+    /// ```
     pub fn contains(&self, name: &str) -> bool {
         self.resolve(name, None).is_ok()
     }
