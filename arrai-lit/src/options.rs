@@ -84,7 +84,13 @@ pub fn scan(program: &str) -> Scan<'_> {
 pub struct Options(pub(crate) Settings);
 
 impl Options {
-    /// The defaults.
+    /// The defaults, which [`parse`] and the other free functions use.
+    ///
+    /// ```
+    /// const OPTIONS: arrai_lit::Options = arrai_lit::Options::new();
+    /// assert_eq!(OPTIONS.parse("6 * 7")?, 42);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub const fn new() -> Self {
         Self(Settings {
             limits: Limits::DEFAULT,
@@ -96,6 +102,13 @@ impl Options {
 
     /// Changes a limit. [`Limit::Nesting`], [`Limit::Digits`], [`Limit::Memory`] and
     /// [`Limit::Steps`] apply to arr.ai.
+    ///
+    /// ```
+    /// use arrai_lit::{ErrorKind, Limit, Options};
+    ///
+    /// let error = Options::new().limit(Limit::Digits, 3).parse("[123, 1234]").unwrap_err();
+    /// assert_eq!((error.kind(), error.span()), (ErrorKind::Limit(Limit::Digits), 6..10));
+    /// ```
     #[must_use]
     pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
         self.0.limits = self.0.limits.with(limit, max);
@@ -103,6 +116,13 @@ impl Options {
     }
 
     /// Gives a value to a name that the text may use. A `let` in the text hides it.
+    ///
+    /// ```
+    /// let options = arrai_lit::Options::new().bind("port", 80);
+    /// assert_eq!(options.parse("port + 8000")?, 8080);
+    /// assert_eq!(options.parse("let port = 443; port")?, 443);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     #[must_use]
     pub fn bind(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
         self.0.bindings = self.0.bindings.bind(name, value);
@@ -111,8 +131,9 @@ impl Options {
 
     /// Names an expression, which may be a function, as if each text began `let name = text;`.
     ///
-    /// It may use the names bound and defined so far. An error here is placed in `text`. A later
-    /// error inside the function is placed at the call, and its message says where in `text` it arose.
+    /// It may use the names bound and defined so far. The span of an error here counts in `text`. A
+    /// later error inside the function has its span in the call, and its message says where in `text`
+    /// it arose.
     ///
     /// ```
     /// let options = arrai_lit::Options::new().define("twice", r"\x x * 2")?;
@@ -145,16 +166,38 @@ impl Options {
     }
 
     /// [`parse`] with these options.
+    ///
+    /// ```
+    /// let options = arrai_lit::Options::new().bind("sizes", [1, 2]);
+    /// assert_eq!(options.parse("sizes >> . * 10")?.to_string(), "[10, 20]");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
         self.value_at(text, 0..text.len())
     }
 
     /// [`parse_bytes`] with these options.
+    ///
+    /// ```
+    /// let options = arrai_lit::Options::new().bind("user", "ann");
+    /// assert_eq!(options.parse_bytes(b"\xEF\xBB\xBF(owner: user)\r\n")?["owner"], "ann");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
         parse_saved(bytes, |text| self.parse(text))
     }
 
     /// [`literal`] with these options.
+    ///
+    /// ```
+    /// use arrai_lit::{Error, Options};
+    /// use winnow::{Parser, combinator::preceded};
+    ///
+    /// let literal = Options::new().bind("n", 2).literal::<_, Error>();
+    /// let sizes = preceded("sizes = ", literal).parse_next(&mut "sizes = [n, n * 2]")?;
+    /// assert_eq!(sizes.to_string(), "[2, 4]");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
     where
         I: TextStream<'a>,
@@ -174,12 +217,26 @@ impl Options {
         }
     }
 
-    /// [`scan`] with these options.
+    /// [`scan`] with these options. A token uses no names, so those bound or defined do not matter.
+    ///
+    /// ```
+    /// # use arrai_lit::{Limit, Options};
+    /// let tokens = Options::new().limit(Limit::Digits, 3).scan("f(123, 1234)");
+    /// assert_eq!(tokens.map(|token| token.value.is_ok()).collect::<Vec<_>>(), [true, false]);
+    /// ```
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
         Scan::new(program, &self.0)
     }
 
     /// [`Template::parse`] with these options, which also apply each time it is rendered.
+    ///
+    /// ```
+    /// use arrai_lit::{Bindings, Options};
+    ///
+    /// let template = Options::new().bind("site", "example.org").template("$'${user}@${site}'")?;
+    /// assert_eq!(template.render(&Bindings::new().bind("user", "ann"))?, "ann@example.org");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn template(&self, text: &str) -> Result<Template, Error> {
         let expr = read::expr_at(text, 0..text.len(), &self.0.limits);
         Ok(Template::new(text, expr.map_err(|error| self.placed(error, text))?, self.0.clone()))

@@ -43,16 +43,35 @@ impl Array {
     }
 
     /// The items in order, without the holes.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Array(array) = arrai_lit::parse("[10, , 30]")? else { panic!() };
+    /// assert_eq!(array.items(), [10, 30]);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn items(&self) -> &[Value] {
         self.parts()
     }
 
     /// Each item with its index, in order.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Array(array) = arrai_lit::parse("[10, , 30]")? else { panic!() };
+    /// assert!(array.iter().eq([(0, &10.into()), (2, &30.into())]));
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (i64, &Value)> {
         self.items().iter().enumerate().map(|(nth, item)| (self.index(nth), item))
     }
 
-    /// The item at `index`, unless that is a hole or outside the array.
+    /// The item at `index`, unless that is a hole or outside the array. A negative index does not
+    /// count from the end: an array may start below 0.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Array(array) = arrai_lit::parse(r"-1\[10, , 30]")? else { panic!() };
+    /// assert_eq!((array.get(-1), array.get(0)), (Some(&10.into()), None));
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn get(&self, index: i64) -> Option<&Value> {
         let distance = (index >= self.offset()).then(|| index.abs_diff(self.offset()))?;
         self.items().get(match self.distances() {
@@ -62,6 +81,12 @@ impl Array {
     }
 
     /// The index of the first item.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Array(array) = arrai_lit::parse(r"2\[10, 20]")? else { panic!() };
+    /// assert_eq!(array.offset(), 2);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn offset(&self) -> i64 {
         match &self.0 {
             Repr::Plain(_) => 0,
@@ -69,7 +94,16 @@ impl Array {
         }
     }
 
-    /// How many indices between the first item and the last have no item. It can be vast.
+    /// How many indices between the first item and the last have no item.
+    ///
+    /// A short text can have a vast number, so check this before you allocate a slot for each.
+    ///
+    /// ```
+    /// let text = "{(@: 0, @item: 1), (@: 1000000000000, @item: 2)}";
+    /// let arrai_lit::Value::Array(array) = arrai_lit::parse(text)? else { panic!() };
+    /// assert_eq!(array.holes(), 999_999_999_999);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn holes(&self) -> u64 {
         let last = self.items().len() - 1;
         self.distance(last) - last as u64

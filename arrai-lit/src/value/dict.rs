@@ -6,7 +6,15 @@ use super::Value;
 use super::size::Parts;
 use crate::{Error, ErrorKind};
 
-/// A dictionary: at least one entry, in the order of the keys, which are values of any kind.
+/// A dictionary, such as `{"a": 1}`. Its keys are values of any kind, and are kept in order.
+///
+/// It has at least one entry, since `{}` is [`Value::Empty`].
+///
+/// ```
+/// let arrai_lit::Value::Dict(dict) = arrai_lit::parse("{'a': 1, 7: 2}")? else { panic!() };
+/// assert!(dict.iter().map(|(key, _)| key.to_string()).eq(["7", r#""a""#]));
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Dict(
     /// Keys and values interleaved, as the grammar reads them.
@@ -14,13 +22,26 @@ pub struct Dict(
 );
 
 impl Dict {
-    /// The value for `key`.
+    /// The value for `key`. Keys compare by value, so `1.0` finds the key `1`.
+    ///
+    /// ```
+    /// let names = arrai_lit::parse("{1: 'one'}")?;
+    /// assert_eq!(names.as_dict().unwrap().get(&1.0.into()), Some(&"one".into()));
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn get(&self, key: &Value) -> Option<&Value> {
         let found = self.entries().binary_search_by(|[other, _]| other.cmp(key)).ok()?;
         Some(&self.entries()[found][1])
     }
 
-    /// Each key with its value.
+    /// Each key with its value, in the order of the keys.
+    ///
+    /// ```
+    /// let squares = arrai_lit::parse("{3: 9, 2: 4}")?;
+    /// let pairs = squares.as_dict().unwrap().iter().map(|(key, value)| format!("{key}={value}"));
+    /// assert_eq!(pairs.collect::<Vec<_>>(), ["2=4", "3=9"]);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&Value, &Value)> {
         self.entries().iter().map(|[key, value]| (key, value))
     }

@@ -5,9 +5,18 @@ use core::ops;
 
 use super::Value;
 
-/// What [`Value::get`] and indexing take: a `&str`, a `usize` or a `&Value`.
+/// What [`Value::get`] and indexing take: a `&str`, a `String`, a `usize` or a [`Value`].
 ///
 /// It cannot be implemented outside this crate.
+///
+/// ```
+/// use arrai_lit::{Value, parse};
+///
+/// let game = parse("(players: ['Ann'], board: {[0, 1]: 'x'})")?;
+/// assert_eq!(game["players"][0], "Ann");
+/// assert_eq!(game["board"][Value::from([0, 1])], "x");
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
 pub trait Index: sealed::Find {}
 
 mod sealed {

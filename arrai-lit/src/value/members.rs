@@ -4,6 +4,13 @@ use core::str::Chars;
 use super::{Sugar, Value};
 
 /// The members of a set, with its sugar removed; see [`Value::members`].
+///
+/// ```
+/// let array = arrai_lit::parse("[7, 8]")?;
+/// let mut members = array.members().unwrap();
+/// assert_eq!(members.next(), Some(arrai_lit::parse("(@: 0, @item: 7)")?));
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "members are made lazily"]
 pub struct Members<'a> {

@@ -72,7 +72,13 @@ pub enum Value {
 }
 
 impl Value {
-    /// Whether a test takes it as true: every value is but `0`, `()` and `{}`.
+    /// Whether a condition takes it for true. Every value is true except `0`, `()` and the empty set.
+    ///
+    /// ```
+    /// assert!(arrai_lit::parse("[0]")?.is_truthy());
+    /// assert!(!arrai_lit::parse("''")?.is_truthy());
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn is_truthy(&self) -> bool {
         match self {
             Self::Empty => false,
@@ -82,16 +88,35 @@ impl Value {
     }
 
     /// Whether it is a number of any kind.
+    ///
+    /// ```
+    /// assert!(arrai_lit::parse("7+8.9i")?.is_number());
+    /// assert!(!arrai_lit::parse("'7'")?.is_number());
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn is_number(&self) -> bool {
         matches!(self, Self::Int(_) | Self::Float(_) | Self::Complex(_))
     }
 
-    /// Whether it is a set, with or without sugar.
+    /// Whether it is a set. Strings, bytes, arrays, dictionaries and booleans all are.
+    ///
+    /// ```
+    /// assert!(arrai_lit::parse("'text'")?.is_set());
+    /// assert!(!arrai_lit::parse("(a: 1)")?.is_set());
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn is_set(&self) -> bool {
         !self.is_number() && !matches!(self, Self::Tuple(_))
     }
 
     /// The boolean, if it is `true` or the empty set.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("1 < 2")?.as_bool(), Some(true));
+    /// assert_eq!(arrai_lit::parse("[]")?.as_bool(), Some(false));
+    /// assert_eq!(arrai_lit::parse("1")?.as_bool(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_bool(&self) -> Option<bool> {
         match self {
             Self::Empty => Some(false),
@@ -101,6 +126,12 @@ impl Value {
     }
 
     /// The integer, if it is a whole number, however that was written.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("1e20")?.as_int(), Some(arrai_lit::Int::from(10).pow(20)));
+    /// assert_eq!(arrai_lit::parse("2.5")?.as_int(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_int(&self) -> Option<Int> {
         match self {
             Self::Int(int) => Some(int.clone()),
@@ -108,17 +139,35 @@ impl Value {
         }
     }
 
-    /// The integer, if it is a whole number that fits.
+    /// The integer, if it is a whole number that fits an `i64`.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("-6 / 2")?.as_i64(), Some(-3));
+    /// assert_eq!(arrai_lit::parse("1e19")?.as_i64(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_i64(&self) -> Option<i64> {
         self.as_int()?.to_i64()
     }
 
-    /// The integer, if it is a whole number that fits.
+    /// The integer, if it is a whole number that fits a `u64`.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("18446744073709551615")?.as_u64(), Some(u64::MAX));
+    /// assert_eq!(arrai_lit::parse("-1")?.as_u64(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_u64(&self) -> Option<u64> {
         self.as_int()?.to_i128()?.try_into().ok()
     }
 
     /// The double nearest the number, if it is a real one.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("3")?.as_f64(), Some(3.0));
+    /// assert_eq!(arrai_lit::parse("3+4i")?.as_f64(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_f64(&self) -> Option<f64> {
         match self {
             Self::Int(int) => Some(int.to_f64()),
@@ -128,6 +177,13 @@ impl Value {
     }
 
     /// The text, if it is a string with no offset. The empty set is `""`.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("'ab'")?.as_str(), Some("ab"));
+    /// assert_eq!(arrai_lit::parse("{}")?.as_str(), Some(""));
+    /// assert_eq!(arrai_lit::parse(r"2\'ab'")?.as_str(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_str(&self) -> Option<&str> {
         match self {
             Self::Empty => Some(""),
@@ -136,7 +192,13 @@ impl Value {
         }
     }
 
-    /// The bytes, if it is bytes with no offset. The empty set has none.
+    /// The bytes, if it is bytes with no offset. The empty set gives an empty slice.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("<<'hi', 10>>")?.as_bytes(), Some(&b"hi\n"[..]));
+    /// assert_eq!(arrai_lit::parse("'hi'")?.as_bytes(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_bytes(&self) -> Option<&[u8]> {
         match self {
             Self::Empty => Some(&[]),
@@ -145,7 +207,15 @@ impl Value {
         }
     }
 
-    /// The items, if it is an array with no offset or hole. The empty set has none.
+    /// The items, if it is an array with no offset or hole. The empty set gives an empty slice.
+    ///
+    /// For any other array, match on [`Value::Array`].
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("[1, 2]")?.as_array().unwrap(), [1, 2]);
+    /// assert_eq!(arrai_lit::parse("[1, , 3]")?.as_array(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_array(&self) -> Option<&[Self]> {
         match self {
             Self::Empty => Some(&[]),
@@ -155,11 +225,23 @@ impl Value {
     }
 
     /// The dictionary, if it is one. The empty set is not.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("{'a': 1, 'b': 2}")?.as_dict().unwrap().iter().len(), 2);
+    /// assert_eq!(arrai_lit::parse("{}")?.as_dict(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_dict(&self) -> Option<&Dict> {
         if let Self::Dict(dict) = self { Some(dict) } else { None }
     }
 
     /// The tuple, if it is one.
+    ///
+    /// ```
+    /// assert_eq!(arrai_lit::parse("(x: 1, y: 2)")?.as_tuple().unwrap().len(), 2);
+    /// assert_eq!(arrai_lit::parse("{'x': 1}")?.as_tuple(), None);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_tuple(&self) -> Option<&Tuple> {
         if let Self::Tuple(tuple) = self { Some(tuple) } else { None }
     }

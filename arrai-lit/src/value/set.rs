@@ -7,17 +7,41 @@ use core::cmp::Ordering;
 use super::size::Parts;
 use super::{Name, Tuple, Value};
 
-/// A set that is not empty, `true`, a string, bytes, an array or a dictionary.
+/// A set with no sugar, such as `{1, 2}` or a relation.
+///
+/// The empty set, `true`, strings, bytes, arrays and dictionaries have their own variants of
+/// [`Value`]. [`Value::members`] reads any of them as a set.
+///
+/// ```
+/// use arrai_lit::{Value, parse};
+///
+/// assert!(matches!(parse("{|x, y| (1, 2)}")?, Value::Set(_)));
+/// assert!(matches!(parse("{|@, @item| (0, 2)}")?, Value::Array(_)));
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Set(pub(super) Parts<Value>);
 
 impl Set {
     /// The members, in order.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Set(set) = arrai_lit::parse("{3, 1, 3}")? else { panic!() };
+    /// assert_eq!(set.as_slice(), [1, 3]);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_slice(&self) -> &[Value] {
         &self.0
     }
 
     /// Whether `value` is a member.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Set(set) = arrai_lit::parse("{1, 'a'}")? else { panic!() };
+    /// assert!(set.contains(&1.0.into()));
+    /// assert!(!set.contains(&"b".into()));
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn contains(&self, value: &Value) -> bool {
         self.0.binary_search(value).is_ok()
     }

@@ -8,7 +8,15 @@ use smol_str::SmolStr;
 
 use super::Value;
 
-/// A string: at least one character, with no hole, from some index on.
+/// A string, such as `"ab"`, or `2\"ab"` whose first character has the index 2.
+///
+/// It has at least one character, since `""` is [`Value::Empty`], and no hole.
+///
+/// ```
+/// let arrai_lit::Value::String(text) = arrai_lit::parse("{(@: 2, @char: %a)}")? else { panic!() };
+/// assert_eq!((text.offset(), text.as_str()), (2, "a"));
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Text(Repr);
 
@@ -20,13 +28,25 @@ enum Repr {
 }
 
 impl Text {
-    /// The characters.
+    /// The characters, whatever the offset.
+    ///
+    /// ```
+    /// let arrai_lit::Value::String(text) = arrai_lit::parse(r"2\'ab'")? else { panic!() };
+    /// assert_eq!(text.as_str(), "ab");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     #[inline]
     pub fn as_str(&self) -> &str {
         self.characters()
     }
 
     /// The index of the first character.
+    ///
+    /// ```
+    /// let arrai_lit::Value::String(text) = arrai_lit::parse(r"-2\'ab'")? else { panic!() };
+    /// assert_eq!(text.offset(), -2);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     #[inline]
     pub fn offset(&self) -> i64 {
         match &self.0 {
@@ -86,7 +106,15 @@ impl fmt::Debug for Text {
     }
 }
 
-/// Bytes: at least one, with no hole, from some index on.
+/// Bytes, such as `<<1, 2>>`, or `3\<<1, 2>>` whose first byte has the index 3.
+///
+/// There is at least one, since `<<>>` is [`Value::Empty`], and no hole.
+///
+/// ```
+/// let arrai_lit::Value::Bytes(bytes) = arrai_lit::parse("<<'é', 0>>")? else { panic!() };
+/// assert_eq!(bytes.as_slice(), [0xC3, 0xA9, 0]);
+/// # Ok::<(), arrai_lit::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Bytes {
     offset: i64,
@@ -94,12 +122,24 @@ pub struct Bytes {
 }
 
 impl Bytes {
-    /// The bytes.
+    /// The bytes, whatever the offset.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Bytes(bytes) = arrai_lit::parse(r"3\<<1, 2>>")? else { panic!() };
+    /// assert_eq!(bytes.as_slice(), [1, 2]);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn as_slice(&self) -> &[u8] {
         &self.bytes
     }
 
     /// The index of the first byte.
+    ///
+    /// ```
+    /// let arrai_lit::Value::Bytes(bytes) = arrai_lit::parse(r"3\<<1, 2>>")? else { panic!() };
+    /// assert_eq!(bytes.offset(), 3);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn offset(&self) -> i64 {
         self.offset
     }
