@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::data::{columns, distinct, leaves, rows, small_integers};
+use super::data::{columns, distinct, is_list, leaves, rows, small_integers};
 use super::decoder::MAX_BITS;
 use crate::{Int, Value};
 
@@ -37,20 +37,36 @@ fn integer_bytes(int: &Int) -> f64 {
 
 /// About the bytes of the best of the usual ways to pack a list, if one suits it.
 pub(super) fn packed_bytes(value: &Value) -> Option<f64> {
-    let leaves = leaves(value);
-    let is_nested = value.as_list()?.iter().any(|item| item.as_list().is_some());
-    let rows_bytes = if is_nested { 2.0 } else { 0.0 };
+    let (items, leaves) = (value.as_list()?, leaves(value));
+    // Very long rows may each be a number already.
+    let is_cut = items.iter().any(is_list) && leaves.len() / items.len() >= 200;
+    let rows_bytes = |base| if is_cut { 1.0 } else { rows_bytes(items, leaves.len(), base) };
     if leaves.iter().all(|leaf| leaf.as_char().is_some()) {
-        let letters = distinct(leaves.iter().copied()).len();
+        let letters = distinct(leaves.iter().copied()).len() as u64;
         let alphabet = (letters as f64 + 2.0).min(2.0 + digit_bytes(leaves.len(), 2));
-        return Some(number_bytes(leaves.len(), letters as u64, is_nested) + alphabet + rows_bytes);
+        return Some(number_bytes(leaves.len(), letters, is_cut) + alphabet + rows_bytes(letters));
     }
     let integers: Vec<_> = leaves.iter().map(|leaf| leaf.as_i64()).collect::<Option<_>>()?;
-    let whole = row_bytes(&integers, is_nested)? + rows_bytes;
+    let spread = integers.iter().max()?.abs_diff(*integers.iter().min()?);
+    let whole = row_bytes(&integers, is_cut)? + rows_bytes(spread.saturating_add(1));
     let by_row = rows(value).and_then(|rows| separate_bytes(rows.into_iter(), false));
     let by_column = columns(value)
         .and_then(|columns| Some(1.0 + separate_bytes(columns.iter().map(Vec::as_slice), true)?));
     Some([by_row, by_column].into_iter().flatten().fold(whole, f64::min))
+}
+
+/// What it takes to tell where rows end, among `count` digits in `base`. It is set a little high,
+/// so that joining the rows looks a gain.
+fn rows_bytes(items: &[Value], count: usize, base: u64) -> f64 {
+    let len = |item: &Value| item.as_list().map(<[Value]>::len);
+    match items {
+        _ if !items.iter().any(is_list) => 0.0,
+        [first, middle @ .., _] if middle.iter().any(|item| len(item) != len(first)) => {
+            let with_separators = digit_bytes(count + items.len(), base.saturating_add(1));
+            2.0 + (with_separators - digit_bytes(count, base)).min(1.5 * items.len() as f64)
+        }
+        _ => 4.0,
+    }
 }
 
 /// The digits with their quotes and an atom. Too many for one number have yet to be cut up.

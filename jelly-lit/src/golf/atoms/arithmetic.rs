@@ -178,15 +178,23 @@ pub(super) fn power(x: &Value, y: &Value, meter: &mut Meter) -> Decoded {
 pub(super) fn from_power(target: &Target<'_>) -> Vec<Arguments> {
     let of_roots = (3..10).filter_map(|degree| Some((roots(target, degree)?, degree.into())));
     let of_base = |base: i64| {
-        target.range.filter(|(_, max)| max.bits() > 3)?;
+        could_be_powers(target).then_some(())?;
         let exponents = map_integers(target.value, |int| divisions(int, core::iter::repeat(base)))?;
         Some((base.into(), exponents))
     };
     dyadic(of_roots.chain((2..=16).filter_map(of_base)))
 }
 
+/// Roots and logarithms take quadratic time, so a list is tried only if its integers are short.
+fn could_be_powers(target: &Target<'_>) -> bool {
+    let most_bits = if target.leaves.len() == 1 { u64::MAX } else { 128 };
+    target
+        .range
+        .is_some_and(|(min, max)| !min.is_negative() && (3..=most_bits).contains(&max.bits()))
+}
+
 fn roots(target: &Target<'_>, degree: u32) -> Option<Value> {
-    target.range.filter(|(min, max)| !min.is_negative() && max.bits() > 1)?;
+    could_be_powers(target).then_some(())?;
     map_integers(target.value, |int| {
         let big = int.to_bigint();
         let root: BigInt = big.nth_root(degree);
@@ -214,5 +222,5 @@ pub(super) fn factorial(z: &Value, meter: &mut Meter) -> Decoded {
 
 pub(super) fn from_factorial(target: &Target<'_>) -> Vec<Arguments> {
     let undone = || map_integers(target.value, |int| Some(&divisions(int, 2..)? + &Int::ONE));
-    monadic(target.range.filter(|(_, max)| max.bits() > 3).and_then(|_| undone()))
+    monadic(could_be_powers(target).then(undone).flatten())
 }
