@@ -24,6 +24,12 @@ const MAX_INDENT: usize = 16;
 ///
 /// `Display` gives a line for each part, then the value and the byte count. It is for people, and
 /// its wording may change.
+///
+/// ```
+/// let account = jelly_lit::explain("⁽żż")?.to_string();
+/// assert!(account.contains("over 31500, so 62850 is taken away"));
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Explanation {
     lines: Vec<Line>,
@@ -40,11 +46,21 @@ struct Line {
 
 impl Explanation {
     /// The literal's value.
+    ///
+    /// ```
+    /// assert_eq!(*jelly_lit::explain("-.ȷ")?.value(), -500.0);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn value(&self) -> &Value {
         &self.value
     }
 
     /// Its score: its length in the code page.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::explain("“©ṭBF’")?.byte_count(), 6);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn byte_count(&self) -> usize {
         self.byte_count
     }

@@ -149,6 +149,12 @@ pub struct Options {
 
 impl Options {
     /// The defaults.
+    ///
+    /// ```
+    /// const FOR_FILES: jelly_lit::Options = jelly_lit::Options::new().code_page(true);
+    /// assert_eq!(FOR_FILES.parse_bytes(b"2\x1A6")?, 2_000_000);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub const fn new() -> Self {
         Self {
             limits: Limits::DEFAULT,
@@ -163,6 +169,13 @@ impl Options {
     /// Changes a limit. [`Nesting`](Limit::Nesting), [`Digits`](Limit::Digits),
     /// [`CompressedPiece`](Limit::CompressedPiece) and [`Memory`](Limit::Memory) apply to Jelly,
     /// and [`Steps`](Limit::Steps) to its phrases.
+    ///
+    /// ```
+    /// use jelly_lit::{ErrorKind, Limit, Options};
+    ///
+    /// let error = Options::new().limit(Limit::Digits, 100).parse("ȷ100").unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Limit(Limit::Digits));
+    /// ```
     #[must_use]
     pub const fn limit(mut self, limit: Limit, max: usize) -> Self {
         self.limits = self.limits.with(limit, max);
@@ -170,6 +183,11 @@ impl Options {
     }
 
     /// Uses this dictionary, or none at all, and never looks for one on disk.
+    ///
+    /// ```
+    /// let error = jelly_lit::Options::new().dictionary(None).parse("“3ḅaė;œ»").unwrap_err();
+    /// assert_eq!(error.kind(), jelly_lit::ErrorKind::Dictionary);
+    /// ```
     #[must_use]
     pub fn dictionary(mut self, dictionary: impl Into<Option<Dictionary>>) -> Self {
         self.dictionary = dictionary.into().map_or(LazyDictionary::None, LazyDictionary::Given);
@@ -179,6 +197,11 @@ impl Options {
     /// Whether each byte of a file is a character of the code page.
     ///
     /// Every byte counts, so a line feed that an editor adds at the end is read as `½`.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::Options::new().code_page(true).parse_bytes(b"\xFEab\xFF")?, "ab");
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     #[must_use]
     pub const fn code_page(mut self, is_code_page: bool) -> Self {
         self.is_code_page = is_code_page;
@@ -186,6 +209,12 @@ impl Options {
     }
 
     /// Whether a character outside the code page is dropped, as by the interpreter, or is an error.
+    ///
+    /// ```
+    /// assert!(jelly_lit::parse("“café”").is_err());
+    /// assert_eq!(jelly_lit::Options::new().drop_foreign(true).parse("“café”")?, "caf");
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     #[must_use]
     pub const fn drop_foreign(mut self, is_dropped: bool) -> Self {
         self.foreign = if is_dropped { Foreign::Dropped } else { Foreign::Refused };
@@ -206,6 +235,12 @@ impl Options {
     }
 
     /// Whether the literal ends its program, so that [`shortest`] may leave a last string open.
+    ///
+    /// ```
+    /// let last = jelly_lit::Options::new().open_end(true).shortest(&"1 + 2".into())?;
+    /// assert_eq!(last.as_str(), "“1 + 2");
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     #[must_use]
     pub const fn open_end(mut self, has_open_end: bool) -> Self {
         self.has_open_end = has_open_end;
@@ -213,6 +248,11 @@ impl Options {
     }
 
     /// [`parse`] with these options.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::Options::new().drop_foreign(true).parse("1\u{202F}000")?, 1000);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn parse(&self, text: &str) -> Result<Value, Error> {
         parse_all(text, &self.limits, |input| {
             self.run(input, |code, dictionary| read::document(code, dictionary, self.is_padded))
@@ -220,6 +260,11 @@ impl Options {
     }
 
     /// [`parse_bytes`] with these options.
+    ///
+    /// ```
+    /// let error = jelly_lit::Options::new().code_page(true).parse_bytes(b"\xFEa\xFF,+").unwrap_err();
+    /// assert_eq!(error.span(), 4..5);
+    /// ```
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Value, Error> {
         let padded = self.clone().padded(true);
         if self.is_code_page {
@@ -272,6 +317,15 @@ impl Options {
     }
 
     /// [`literal`] with these options.
+    ///
+    /// ```
+    /// use winnow::Parser;
+    ///
+    /// let mut input = "“café”ṚY";
+    /// let value: Result<_, jelly_lit::Error> =
+    ///     jelly_lit::Options::new().drop_foreign(true).literal().parse_next(&mut input);
+    /// assert_eq!((value, input), (Ok("caf".into()), "ṚY"));
+    /// ```
     pub fn literal<'a, I, E>(&self) -> impl Parser<I, Value, E> + use<'a, I, E>
     where
         I: TextStream<'a>,
@@ -286,11 +340,24 @@ impl Options {
     }
 
     /// [`scan`] with these options. For a file, scan what [`decode`](Self::decode) makes of it.
+    ///
+    /// ```
+    /// let options = jelly_lit::Options::new().code_page(true);
+    /// let program = options.decode(b"R+\x1A")?;
+    /// assert_eq!(options.scan(&program).next().map(|token| token.value), Some(Ok(1000.into())));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn scan<'a>(&self, program: &'a str) -> Scan<'a> {
         Scan::new(program, &self.limits, self.dictionary.clone())
     }
 
     /// [`shortest`] with these options.
+    ///
+    /// ```
+    /// let options = jelly_lit::Options::new().dictionary(None);
+    /// assert_eq!(options.shortest(&["1+2", "3+4"].into())?.as_str(), "“1+2“3+4”");
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn shortest(&self, value: &Value) -> Result<Shortest, Error> {
         Shortest::find(value, &self.limits, &mut self.dictionary.clone(), self.has_open_end)
     }
@@ -321,6 +388,11 @@ impl Options {
     }
 
     /// [`explain`] with these options.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::Options::new().drop_foreign(true).explain("“café”")?.byte_count(), 5);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn explain(&self, text: &str) -> Result<Explanation, Error> {
         let value = self.parse(text)?;
         // Each part is worked out again, and its memory was charged for the first time.

@@ -12,6 +12,11 @@ use crate::grammar::{self, any_symbol, symbol};
 use crate::{Token, Value, read};
 
 /// The literal tokens of a program; see [`scan`](crate::scan()).
+///
+/// ```
+/// let values: Result<Vec<_>, _> = jelly_lit::scan("ȷR%7").map(|token| token.value).collect();
+/// assert_eq!(values, Ok(vec![1000.into(), 7.into()]));
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "a scan is lazy"]
 pub struct Scan<'a> {

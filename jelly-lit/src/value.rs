@@ -58,16 +58,32 @@ static CHARACTERS: [Value; 256] = {
 
 impl Value {
     /// The integer, if it is one.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::parse("ȷ30")?.as_int().map(|int| int.bits()), Some(100));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_int(&self) -> Option<&Int> {
         if let Self::Int(int) = self { Some(int) } else { None }
     }
 
     /// The integer, if it is one and fits.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::parse("2ȷ")?.as_i64(), Some(2000));
+    /// assert_eq!(jelly_lit::parse("2ȷ30")?.as_i64(), None);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_i64(&self) -> Option<i64> {
         self.as_int()?.to_i64()
     }
 
     /// The double nearest the number, if it is an integer or a float.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::parse("3ȷ-")?.as_f64(), Some(0.300_000_000_000_000_04));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_f64(&self) -> Option<f64> {
         match self {
             Self::Int(int) => Some(int.to_f64()),
@@ -77,6 +93,11 @@ impl Value {
     }
 
     /// The nearest pair of doubles, if it is a number.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::parse("2ı")?.as_complex(), Some(jelly_lit::Complex::new(2.0, 1.0)));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_complex(&self) -> Option<Complex> {
         match self {
             Self::Complex(complex) => Some(*complex),
@@ -85,11 +106,21 @@ impl Value {
     }
 
     /// The character, if it is one.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::parse("”¶")?.as_char(), Some('\n'));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_char(&self) -> Option<char> {
         if let Self::Char(c) = self { Some(*c) } else { None }
     }
 
     /// The text, if it is a `String` or the empty list.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::parse("”a,”b")?.as_str(), Some("ab"));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_str(&self) -> Option<&str> {
         match self {
             Self::String(text) => Some(text),
@@ -99,6 +130,11 @@ impl Value {
     }
 
     /// The items, if it is a `List` or the empty string.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::parse("“ab‘")?.as_list(), Some(&[97.into(), 98.into()][..]));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_list(&self) -> Option<&[Self]> {
         match self {
             Self::List(items) => Some(items),
@@ -108,6 +144,12 @@ impl Value {
     }
 
     /// The item of a list, or the code-page character of a string, counting from 0.
+    ///
+    /// ```
+    /// let words = jelly_lit::parse("“ab“c”")?;
+    /// assert_eq!((words.get(1), words.get(2)), (Some(&"c".into()), None));
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn get(&self, index: usize) -> Option<&Self> {
         match self {
             Self::List(items) => items.get(index),

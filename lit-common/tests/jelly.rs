@@ -93,6 +93,8 @@ fn other_words_are_refused() {
         (&b""[..], "has 0"),
         (b"AA\nAAA\n", "has 2"),
         (b"short = '''AA\nAAA", "cut short"),
+        (br#"var dictionary = {"short": ["AA"], "long": ["Aa"#, "cut short"),
+        (br#"var dictionary = { long: ["short"], short: ["AA", "long"] };"#, "has 3"),
         (b"\x1F\x8B\x08", "not text"),
         (stand_in.as_str().as_bytes(), "differ"),
     ] {

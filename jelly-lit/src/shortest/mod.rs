@@ -23,6 +23,11 @@ use crate::syntax::QUOTES;
 use crate::{Error, ErrorKind, Limit, Value, read};
 
 /// The shortest literal for a value; see [`shortest`](crate::shortest()). `Display` writes it.
+///
+/// ```
+/// assert_eq!(format!("{}R", jelly_lit::shortest(&1_000_000.into())?), "ȷ6R");
+/// # Ok::<(), jelly_lit::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Shortest {
     text: String,
@@ -31,16 +36,31 @@ pub struct Shortest {
 
 impl Shortest {
     /// The literal.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::shortest(&(-0.5).into())?.as_str(), "-.");
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn as_str(&self) -> &str {
         &self.text
     }
 
     /// The literal in the code page, one byte a character.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::shortest(&2000.into())?.to_code_page(), b"2\x1A");
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn to_code_page(&self) -> Vec<u8> {
         self.text.chars().filter_map(code_page::index).collect()
     }
 
     /// Its score: its length in the code page.
+    ///
+    /// ```
+    /// assert_eq!(jelly_lit::shortest(&31_337.into())?.byte_count(), 3);
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn byte_count(&self) -> usize {
         self.text.chars().count()
     }
@@ -59,6 +79,13 @@ impl Shortest {
     }
 
     /// Why there was no dictionary, if the value has text that its words might have shortened.
+    ///
+    /// ```
+    /// let options = jelly_lit::Options::new().dictionary(None);
+    /// assert!(options.shortest(&"some words".into())?.dictionary_error().is_some());
+    /// assert!(options.shortest(&"1 + 2".into())?.dictionary_error().is_none());
+    /// # Ok::<(), jelly_lit::Error>(())
+    /// ```
     pub fn dictionary_error(&self) -> Option<&Error> {
         self.dictionary_error.as_ref()
     }

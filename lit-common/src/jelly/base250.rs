@@ -5,6 +5,11 @@ use alloc::vec::Vec;
 use crate::Int;
 
 /// The radix, and the number of characters that may stand in a piece.
+///
+/// ```
+/// # use lit_common::jelly::{base250, code_page};
+/// assert_eq!(code_page::character(base250::RADIX - 1), 'ż');
+/// ```
 pub const RADIX: u8 = 250;
 
 /// The integer that a piece spells, in subquadratic time. The empty piece is 0.

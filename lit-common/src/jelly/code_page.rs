@@ -70,12 +70,22 @@ pub fn index(c: char) -> Option<u8> {
 }
 
 /// The character that `index` stands for inside a string, where `¶` is a line feed.
+///
+/// ```
+/// # use lit_common::jelly::code_page;
+/// assert_eq!([97, 127].map(code_page::text_character), ['a', '\n']);
+/// ```
 #[inline]
 pub const fn text_character(index: u8) -> char {
     if index == PILCROW { '\n' } else { character(index) }
 }
 
 /// The index that stands for `c` inside a string. None stands for `¶` itself.
+///
+/// ```
+/// # use lit_common::jelly::code_page;
+/// assert_eq!(['\n', '¶'].map(code_page::text_index), [Some(127), None]);
+/// ```
 #[inline]
 pub fn text_index(c: char) -> Option<u8> {
     index(c).filter(|&index| text_character(index) == c)
@@ -120,6 +130,12 @@ pub fn foreign(c: char) -> Error {
 }
 
 /// What a character of Unicode text is to Jelly.
+///
+/// ```
+/// # use lit_common::jelly::code_page::Symbol;
+/// let symbols = ["a", "\r", "é"].map(|text| Symbol::first(text).unwrap().0);
+/// assert_eq!(symbols, [Symbol::Index(97), Symbol::Ignored, Symbol::Foreign('é')]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Symbol {
     /// A character of the code page.
@@ -134,6 +150,11 @@ impl Symbol {
     /// The symbol that `text` starts with, and its length in bytes.
     ///
     /// A letter and a combining mark are one symbol if the code page has the marked letter.
+    ///
+    /// ```
+    /// # use lit_common::jelly::code_page::Symbol;
+    /// assert_eq!(Symbol::first("A\u{323}B"), Some((Symbol::Index(171), 3)));
+    /// ```
     #[inline]
     pub fn first(text: &str) -> Option<(Self, usize)> {
         let mut characters = text.chars();

@@ -9,6 +9,13 @@ use super::part::{CHARACTER_COUNT, FIRST_CHARACTER};
 use super::{Dictionary, Part, Word, WordList, base250, code_page};
 
 /// The text of a compressed piece, in quadratic time.
+///
+/// ```
+/// # use lit_common::jelly::{compress, decompress};
+/// # let dictionary = lit_common::jelly::Dictionary::stand_in();
+/// let piece = compress("a faded bead", Some(&dictionary), 100).unwrap();
+/// assert_eq!(decompress(&piece, &dictionary), "a faded bead");
+/// ```
 pub fn decompress(piece: &[u8], dictionary: &Dictionary) -> String {
     let mut text = String::new();
     for part in Parts::new(piece) {
@@ -37,6 +44,12 @@ pub struct Parts {
 
 impl Parts {
     /// The parts of `piece`.
+    ///
+    /// ```
+    /// # use lit_common::jelly::{Part, Parts, code_page};
+    /// assert!(Parts::new(&code_page::encode("¦")?).eq([Part::Character('"')]));
+    /// # Ok::<(), lit_common::Error>(())
+    /// ```
     pub fn new(piece: &[u8]) -> Self {
         let high = BigInt::from(base250::decode(piece)).into_parts().1;
         Self { number: Dividend { high, low: 0, weight: 1 }, is_first: true }

@@ -16,6 +16,14 @@ const SHA_256: [u128; 2] =
 const WORD_COUNT: usize = (WordList::Short.word_count() + WordList::Long.word_count()) as usize;
 
 /// One of the dictionary's two lists.
+///
+/// ```
+/// # use lit_common::jelly::{Part, Parts, WordList, code_page};
+/// let hello_world = code_page::encode("3ḅaė;œ")?;
+/// let Some(Part::Word(world)) = Parts::new(&hello_world).nth(2) else { panic!() };
+/// assert_eq!(world.list(), WordList::Short);
+/// # Ok::<(), lit_common::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WordList {
     /// The 20,453 words of up to five letters.
@@ -72,6 +80,12 @@ impl Dictionary {
     ///
     /// The words are checked against their SHA-256, so a truncated or different file is an error.
     /// Line ends and a byte-order mark make no difference.
+    ///
+    /// ```
+    /// # use lit_common::jelly::Dictionary;
+    /// let error = Dictionary::from_bytes(b"AA\nAAA\n").unwrap_err();
+    /// assert!(error.message().ends_with("it should have 248298 words, but has 2"));
+    /// ```
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         Self::verified(plain_list(bytes)?)
     }
@@ -98,6 +112,11 @@ impl Dictionary {
     }
 
     /// The words as a plain list, one to a line, which [`from_bytes`](Self::from_bytes) reads.
+    ///
+    /// ```
+    /// # let dictionary = lit_common::jelly::Dictionary::stand_in();
+    /// assert_eq!(dictionary.as_str().lines().count(), 20_453 + 227_845);
+    /// ```
     pub fn as_str(&self) -> &str {
         &self.0.lines
     }

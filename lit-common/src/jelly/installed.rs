@@ -42,6 +42,11 @@ impl Dictionary {
     ///
     /// That folder is `XDG_DATA_HOME` if it is set, and otherwise `%LOCALAPPDATA%` on Windows,
     /// `~/Library/Application Support` on macOS, and `~/.local/share` elsewhere.
+    ///
+    /// ```
+    /// # use lit_common::jelly::Dictionary;
+    /// assert!(Dictionary::user_path().is_none_or(|path| path.ends_with("polylit/jelly-words.txt")));
+    /// ```
     pub fn user_path() -> Option<PathBuf> {
         let folder = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
         let data = folder("XDG_DATA_HOME").or_else(|| match env::consts::OS {
