@@ -10,6 +10,7 @@ mod meter;
 mod peers;
 mod records;
 mod rivals;
+mod template;
 
 pub use meter::Meter;
 
@@ -25,6 +26,7 @@ pub fn run(meter: Meter) {
     let bench = Bench::new(meter, std::env::args().skip(1).find(|word| !word.starts_with('-')));
     conduct::cases(&bench);
     arrai::cases(&bench);
+    template::cases(&bench);
     core::cases(&bench);
     jelly::cases(&bench);
     j::cases(&bench);

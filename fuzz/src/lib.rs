@@ -14,6 +14,8 @@ pub mod core;
 pub mod j;
 #[cfg(feature = "jelly")]
 pub mod jelly;
+#[cfg(feature = "arrai")]
+pub mod library;
 #[cfg(feature = "common")]
 pub mod numbers;
 #[cfg(feature = "common")]
