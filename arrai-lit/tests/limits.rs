@@ -251,9 +251,14 @@ fn a_vast_format_is_refused_before_it_is_written() {
 
 #[test]
 fn the_tree_of_an_expression_counts_as_memory() {
-    for (opening, part, closing) in
-        [("1", "->[.]", ""), ("1", "+1*1", ""), ("[", "<<x>>,", "]"), ("$'", "${1}", "'")]
-    {
+    for (opening, part, closing) in [
+        ("1", "->[.]", ""),
+        ("1", "+1*1", ""),
+        ("[", "<<x>>,", "]"),
+        ("$'", "${1}", "'"),
+        ("()", ".a?:()", ""),
+        (r"\[", "a,", "] 0"),
+    ] {
         let text = format!("{opening}{}{closing}", part.repeat(10_000));
         let error = low_limits().template(&text).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit(Limit::Memory), "{part}");

@@ -16,7 +16,7 @@ pub(crate) fn cases(bench: &Bench) {
 fn growth(bench: &Bench) {
     let row = |id: usize| {
         let path = Value::from(format!("get-item-{id}"));
-        Value::tuple([("id", id.into()), ("path", path), ("auth", (id % 3 == 0).into())])
+        Value::tuple([("id", id.into()), ("path", path), ("auth", id.is_multiple_of(3).into())])
     };
     let rows = |count| Bindings::new().bind("rows", (0..count).map(row).collect::<Value>());
     for (what, text) in [

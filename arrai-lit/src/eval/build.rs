@@ -22,6 +22,8 @@ use crate::{Error, ErrorKind, Value};
 
 /// What a node of the tree counts toward the memory limit. Most hold a short list too.
 const NODE_BYTES: usize = 160;
+/// How many suffixes take the memory of a node.
+const SUFFIXES_PER_NODE: usize = 3;
 /// The memory that a relation's names may take, uncharged, for each byte of its text.
 const FREE_BYTES_PER_BYTE: usize = 32;
 
@@ -101,7 +103,7 @@ impl Exprs {
         let mut operands = self.items.split_off(mark).into_exprs();
         let count = operands.len();
         if let Form::Pattern(pattern) = form {
-            self.charge(NODE_BYTES, &span)?;
+            self.charge(NODE_BYTES.saturating_mul(pattern.part_count() + count), &span)?;
             let pattern = Pattern::new(pattern, span, &mut self.patterns, operands);
             return pattern.map(|pattern| self.patterns.push(pattern)).or_else(Error::fail);
         }
@@ -123,10 +125,12 @@ impl Exprs {
                 prefixes.insert(0, first);
                 Operation::Prefixed(prefixes, next())
             }
-            Form::Suffixed(suffixes) => Operation::Suffixed(
-                next(),
-                suffixes.into_iter().map(|written| suffix(written, &mut next)).collect(),
-            ),
+            Form::Suffixed(suffixes) => {
+                self.charge(NODE_BYTES * (suffixes.len() / SUFFIXES_PER_NODE), &span)?;
+                let operand = next();
+                let suffixes = suffixes.into_iter().map(|written| suffix(written, &mut next));
+                Operation::Suffixed(operand, suffixes.collect())
+            }
             Form::Chain(operators) => {
                 let first = next();
                 let link = |(operator, span)| Link { operator, span, operand: next() };

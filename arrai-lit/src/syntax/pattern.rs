@@ -16,6 +16,17 @@ pub(crate) enum Pattern<'a> {
     Set(Vec<Part<'a>>),
 }
 
+impl Pattern<'_> {
+    pub(crate) fn part_count(&self) -> usize {
+        match self {
+            Self::Name(_) | Self::OneOf => 0,
+            Self::Array(parts) | Self::Tuple(parts) | Self::Dict(parts) | Self::Set(parts) => {
+                parts.len()
+            }
+        }
+    }
+}
+
 /// What stands between two commas of a pattern. Each has one pattern for its value.
 #[derive(Debug)]
 pub(crate) struct Part<'a> {
