@@ -19,12 +19,29 @@ pub struct Bindings {
 }
 
 impl Bindings {
-    /// No names.
+    /// No names and no arguments.
+    ///
+    /// ```
+    /// use arrai_lit::{Bindings, ErrorKind, Template};
+    ///
+    /// let error = Template::parse("$'Hi, ${name}'")?.render(&Bindings::new()).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::UnknownName);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub const fn new() -> Self {
         Self { named: BTreeMap::new(), arguments: Vec::new() }
     }
 
-    /// Gives `name` a value, in place of any that it had.
+    /// Gives `name` a value, and replaces any that it had.
+    ///
+    /// ```
+    /// use arrai_lit::{Bindings, Template};
+    ///
+    /// let defaults = Bindings::new().bind("host", "localhost").bind("port", 80);
+    /// let address = Template::parse("$'${host}:${port}'")?;
+    /// assert_eq!(address.render(&defaults.bind("port", 8080))?, "localhost:8080");
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     #[must_use]
     pub fn bind(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
         self.extend([(name, value)]);
@@ -48,6 +65,11 @@ impl Bindings {
     }
 
     /// The value of `name`.
+    ///
+    /// ```
+    /// let bindings = arrai_lit::Bindings::from_iter([("port", 80)]);
+    /// assert_eq!((bindings.get("port"), bindings.get("host")), (Some(&80.into()), None));
+    /// ```
     pub fn get(&self, name: &str) -> Option<&Value> {
         self.named.get(name)
     }

@@ -131,7 +131,10 @@ impl<W: std::io::Write> Serializer<W> {
     /// Gives the writer back.
     ///
     /// ```
-    /// assert_eq!(arrai_lit::Serializer::new(vec![b' ']).into_inner(), b" ");
+    /// let mut serializer = arrai_lit::Serializer::new(b"let sizes = ".to_vec());
+    /// serde::Serialize::serialize(&[1, 2], &mut serializer)?;
+    /// assert_eq!(serializer.into_inner(), b"let sizes = [1, 2]");
+    /// # Ok::<(), arrai_lit::Error>(())
     /// ```
     pub fn into_inner(self) -> W {
         self.0.target.printer.out.0

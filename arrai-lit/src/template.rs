@@ -28,6 +28,12 @@ pub struct Template {
 
 impl Template {
     /// Checks the syntax. Names are looked up only when it is rendered.
+    ///
+    /// ```
+    /// # use arrai_lit::Template;
+    /// assert!(Template::parse("$'${price * count_of_items}'").is_ok());
+    /// assert_eq!(Template::parse("$'${price *}'").unwrap_err().span(), 11..12);
+    /// ```
     pub fn parse(text: &str) -> Result<Self, Error> {
         Options::new().template(text)
     }
@@ -36,7 +42,8 @@ impl Template {
         Self { text: text.into(), expr, settings }
     }
 
-    /// Its value, with `bindings` before those of its [`Options`]. The limits apply afresh.
+    /// Its value. A name in `bindings` hides the same name in its [`Options`], and each call has the
+    /// limits to itself.
     ///
     /// ```
     /// use arrai_lit::{Bindings, Template};
@@ -56,6 +63,15 @@ impl Template {
     }
 
     /// Like [`evaluate`](Self::evaluate), where the value must be a string.
+    ///
+    /// ```
+    /// use arrai_lit::{Bindings, ErrorKind, Template};
+    ///
+    /// let bindings = Bindings::new().bind("n", 2);
+    /// assert_eq!(Template::parse("$'${n + 1}'")?.render(&bindings)?, "3");
+    /// assert_eq!(Template::parse("n + 1")?.render(&bindings).unwrap_err().kind(), ErrorKind::Type);
+    /// # Ok::<(), arrai_lit::Error>(())
+    /// ```
     pub fn render(&self, bindings: &Bindings) -> Result<String, Error> {
         let value = self.evaluate(bindings)?;
         value.as_str().map(String::from).ok_or_else(|| {

@@ -81,7 +81,9 @@ impl<'d> Edit<'d> {
     /// The text, with every edit made.
     ///
     /// ```
-    /// assert_eq!(arrai_lit::Document::parse(" [1] ").edit().finish(), " [1] ");
+    /// let document = arrai_lit::Document::parse("[1, 2] # sizes");
+    /// assert_eq!(document.edit().remove([0])?.insert([1], 3)?.finish(), "[2, 3] # sizes");
+    /// # Ok::<(), arrai_lit::Error>(())
     /// ```
     pub fn finish(self) -> String {
         self.0.finish()

@@ -1,4 +1,4 @@
-//! A text with the place of everything in it, for tools.
+//! A text with the span of everything in it, for tools.
 
 mod audit;
 mod edit;
@@ -20,7 +20,7 @@ use crate::{Error, Kind, Options, Step, Value};
 
 /// A text as it is written: the kind and span of every node and key, the comments, and every error.
 ///
-/// Making one never fails. One slip gives one error, and the items after it are still there. It is
+/// Making one never fails. One mistake gives one error, and the items after it are still there. It is
 /// one flat vector that borrows the text, and takes 16 bytes for each node.
 ///
 /// ```

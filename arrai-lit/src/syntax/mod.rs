@@ -47,7 +47,7 @@ pub enum Kind {
     Array,
     /// `[1, , 3]`: an array with a hole.
     SparseArray,
-    /// The empty place between two commas of such an array.
+    /// The gap between two commas of such an array.
     Hole,
     /// `(name: 1)`.
     Tuple,
