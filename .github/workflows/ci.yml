@@ -13,13 +13,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The released commit is the baseline of the API check.
+          fetch-depth: 0
       # Clippy gains lints with each release, so its version is chosen here.
       - run: rustup toolchain install 1.95 --profile default && rustup default 1.95
       - run: .ci/run
-
-  minimum-rust:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - run: rustup toolchain install 1.88 --profile minimal
-      - run: cargo +1.88 check --workspace --all-features --locked

@@ -69,3 +69,8 @@ fn no_short_text_panics_or_points_outside_itself() {
         }
     }
 }
+
+#[test]
+fn a_program_is_sent_to_scan() {
+    assert!(parse("mod main\nfun main() {}").unwrap_err().hint().unwrap().contains("`scan`"));
+}

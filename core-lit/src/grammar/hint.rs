@@ -26,6 +26,10 @@ pub(super) fn at_start(error: Error, input: &Input<'_>, start: usize) -> Error {
         "Float" | "inf" | "INF" | "Infinity" | "nan" | "NaN" | "NAN" => {
             "the constants are `Float::INF`, `Float::NEG_INF` and `Float::NAN`"
         }
+        "mod" | "use" | "pub" | "ext" | "fun" | "val" | "mut" | "struct" | "enum" | "if"
+        | "while" | "for" | "match" | "return" => {
+            "this looks like a program: `scan` finds the literals in one"
+        }
         "-" if error.span().start > start => "a literal takes one `-` at most",
         _ => return error,
     };
