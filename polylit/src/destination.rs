@@ -17,7 +17,12 @@ pub(crate) fn write(path: Option<&Path>, bytes: &[u8], console: &mut Console) ->
     replace(path, bytes).map_err(|cause| {
         let name = diagnostic::visible(&path.to_string_lossy());
         // The cause would name the temporary file.
-        Stop::fault(format_args!("cannot write {name}: {}", io::Error::from(cause.kind())))
+        match cause.kind() {
+            io::ErrorKind::NotFound => {
+                Stop::fault(format_args!("cannot write {name}: no such folder"))
+            }
+            kind => Stop::fault(format_args!("cannot write {name}: {kind}")),
+        }
     })
 }
 

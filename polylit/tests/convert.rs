@@ -155,3 +155,13 @@ fn what_the_language_itself_would_misread_is_written_with_a_note() {
         assert_eq!(polylit(&args).stderr, "");
     }
 }
+
+#[test]
+fn an_empty_value_that_loses_its_spelling_is_warned_of_once() {
+    let to_json = |text| convert("arrai", "json", text);
+    let outcome = to_json("[1, let n = 1; (a: '', n: n), [] ++ []]");
+    assert_eq!(outcome.result(), r#"[1,{"a":false,"n":1},false]"#);
+    assert!(outcome.stderr.starts_with("<stdin>:1:5: warning"), "{outcome:?}");
+    assert_eq!(outcome.stderr.matches("warning").count(), 1);
+    assert_eq!(to_json("['', [], ({}), 1 + 1]").stderr, "");
+}

@@ -66,7 +66,7 @@ impl<'a, E: Editable> Editor<'a, E> {
         let kind = self.tree.kind(parent);
         let Some(brackets) = E::brackets(kind, children.is_empty(), step) else {
             let what = if matches!(step, Step::Key(_)) { "a key" } else { "an index" };
-            let message = format!("what is written here takes no new item with {what}");
+            let message = format!("as this is written, {what} leads to no item in it");
             return Err(self.error(ErrorKind::Type, message, parent, path));
         };
         let index = match step {

@@ -1,3 +1,5 @@
+mod spelling;
+
 use std::borrow::Cow;
 use std::fmt;
 
@@ -94,8 +96,11 @@ impl Dialect for Arrai {
         self.0.scan(program)
     }
 
-    fn emit(&self, input: &Input<'_>, _: &mut Vec<Error>, writer: &mut dyn Emit) -> Written {
-        self.0.document(&input.text).emit(writer)
+    fn emit(&self, input: &Input<'_>, warnings: &mut Vec<Error>, writer: &mut dyn Emit) -> Written {
+        let document = self.0.document(&input.text);
+        document.emit(writer)?;
+        warnings.extend(spelling::first_lost(document.root()).map(|lost| lost.locate(&input.text)));
+        Ok(())
     }
 
     fn stream(
