@@ -14,7 +14,7 @@ fn sessions(page: &str) -> Vec<(String, String)> {
         match (line.strip_prefix("$ "), line.strip_prefix('>'), commands.last_mut()) {
             (Some(command), ..) => commands.push((command.into(), String::new())),
             (_, Some(more), Some((command, _))) => {
-                command.extend(["\n", more.strip_prefix(' ').unwrap_or(more)])
+                command.extend(["\n", more.strip_prefix(' ').unwrap_or(more)]);
             }
             (.., Some((_, output))) => output.extend([line, "\n"]),
             _ => panic!("output with no command: {line}"),

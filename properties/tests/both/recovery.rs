@@ -123,6 +123,16 @@ fn a_string_that_is_not_closed_is_blamed_where_it_opens() {
 }
 
 #[test]
+fn each_line_that_lacks_its_comma_has_its_own_errors() {
+    let lines = |text| -> Vec<_> {
+        Document::parse(text).errors().iter().map(|e| e.position().unwrap().line).collect()
+    };
+    assert_eq!(lines("[\n 'a'\n 'b'\n 'c'\n 'd'\n]"), [3, 4, 5]);
+    assert_eq!(lines("{'a': 1\n 'b': 2\n 'c': 0x,\n 'd': 4}"), [2, 3, 3]);
+    assert_eq!(lines("[1 2 3]"), [1]);
+}
+
+#[test]
 fn every_error_of_many_is_found() {
     let text = format!("[{}0]", "{'a': 0x, 'b': [1 2]},\n".repeat(5000));
     let document = Document::parse(&text);

@@ -114,7 +114,10 @@ pub(super) fn in_list<L: Language>(input: &mut Stream<'_, '_, L>, slip: &Slip<'_
     if string_end.is_none() && end.is_some_and(|end| lacks_comma(input, end..fault, is_after_guess))
     {
         input.seek(fault);
-        input.sink.recovery.guess = Some(fault);
+        // What starts a line of its own is surely an item, so its errors are its own.
+        let starts_line =
+            input.text()[slip.start..fault].trim_end_matches([' ', '\t']).ends_with('\n');
+        input.sink.recovery.guess = (!starts_line).then_some(fault);
         return Ok(Next::Item);
     }
     let may_end = input.depth() > 1 && slip.start >= input.sink.recovery.reread_from;
