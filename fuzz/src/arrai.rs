@@ -1,17 +1,26 @@
 //! `arrai-lit`.
 
+#[path = "both/mod.rs"]
+#[allow(clippy::duplicate_mod, reason = "it is compiled for each dialect")]
+pub mod both;
+
 use std::collections::BTreeMap;
 use std::hash::{BuildHasher, RandomState};
 
+use arrai_lit as dialect;
 use arrai_lit::{Bindings, Error, Limit, Options, Value, literal, parse};
 use lit_common::BigInt;
 
 use crate::property;
 
+/// Low limits keep a campaign quick, and are reached more often.
+pub(crate) fn options() -> Options {
+    Options::new().limit(Limit::Steps, 20_000).limit(Limit::Memory, 1 << 18)
+}
+
 /// Any bytes: every way of reading them agrees, and a number is what `std` or num-bigint reads.
 pub fn bytes(data: &[u8]) {
-    // Low limits keep a campaign quick, and are reached more often.
-    let options = Options::new().limit(Limit::Steps, 20_000).limit(Limit::Memory, 1 << 18);
+    let options = options();
     property::saved_file_agrees(
         data,
         |bytes| options.parse_bytes(bytes),
@@ -74,7 +83,7 @@ fn template_agrees(text: &str, options: &Options, parsed: &Result<Value, Error>)
 /// Any two values: each reads back and is the set of its members, and the order is consistent.
 pub fn value(data: &[u8]) {
     let Some((a, b)) = property::arbitrary::<(Value, Value)>(data) else { return };
-    property::reads_back(&a, parse);
+    both::write::agree(&a).iter().for_each(|text| nothing_follows_a_numeric_escape(text));
     let hasher = RandomState::new();
     let desugared = a.members().map_or_else(|| a.clone(), Value::set);
     assert_eq!((&desugared, hasher.hash_one(&desugared)), (&a, hasher.hash_one(&a)));
@@ -82,8 +91,37 @@ pub fn value(data: &[u8]) {
     assert!(a != b || hasher.hash_one(&a) == hasher.hash_one(&b), "{a} and {b}");
 }
 
+/// arr.ai itself loses the character after a numeric escape, so one may only end a written string.
+pub(crate) fn nothing_follows_a_numeric_escape(text: &str) {
+    for token in arrai_lit::scan(text) {
+        let mut rest = &text[token.span];
+        while let Some((_, escape)) = rest.split_once('\\') {
+            let digits = match escape.as_bytes()[0] {
+                b'x' | b'0'..=b'7' => Some(2),
+                b'u' => Some(4),
+                b'U' => Some(8),
+                _ => None,
+            };
+            rest = &escape[1..];
+            assert!(digits.is_none_or(|digits| &rest[digits..] == "\""), "{text:?}");
+        }
+    }
+}
+
 #[test]
 fn seeded() {
     crate::seeded::run("arrai_bytes", bytes);
     crate::seeded::run("arrai_value", value);
+}
+
+#[test]
+fn seeded_documents() {
+    crate::seeded::run("arrai_document", both::document::against_parse);
+    crate::seeded::run("arrai_edit", both::edit::keeps_the_rest);
+}
+
+#[test]
+fn seeded_serde() {
+    use polylit_properties::model::Everything;
+    crate::seeded::run("arrai_serde", both::serde::round_trip_and_fast_path::<Everything>);
 }

@@ -1,8 +1,17 @@
 //! `conduct-lit`.
 
+#[path = "both/mod.rs"]
+#[allow(clippy::duplicate_mod, reason = "it is compiled for each dialect")]
+pub mod both;
+
+use conduct_lit as dialect;
 use conduct_lit::{Options, Types, Value, from_str, literal, parse, parse_bytes, scan, to_value};
 
 use crate::property;
+
+pub(crate) fn options() -> Options {
+    Options::new()
+}
 
 /// Any bytes: every way of reading them agrees, and a number is what `std` reads.
 pub fn bytes(data: &[u8]) {
@@ -55,10 +64,10 @@ fn checking_ends(text: &str) {
     }
 }
 
-/// Any value: it reads back.
+/// Any value: it reads back, however it is written.
 pub fn value(data: &[u8]) {
     if let Some(value) = property::arbitrary::<Value>(data) {
-        property::reads_back(&value, parse);
+        both::write::agree(&value);
     }
 }
 
@@ -66,4 +75,16 @@ pub fn value(data: &[u8]) {
 fn seeded() {
     crate::seeded::run("conduct_bytes", bytes);
     crate::seeded::run("conduct_value", value);
+}
+
+#[test]
+fn seeded_documents() {
+    crate::seeded::run("conduct_document", both::document::against_parse);
+    crate::seeded::run("conduct_edit", both::edit::keeps_the_rest);
+}
+
+#[test]
+fn seeded_serde() {
+    use polylit_properties::model::Everything;
+    crate::seeded::run("conduct_serde", both::serde::round_trip_and_fast_path::<Everything>);
 }

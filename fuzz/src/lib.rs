@@ -8,6 +8,8 @@ mod seeded;
 pub mod arrai;
 #[cfg(feature = "conduct")]
 pub mod conduct;
+#[cfg(feature = "convert")]
+pub mod convert;
 #[cfg(feature = "core")]
 pub mod core;
 #[cfg(feature = "j")]

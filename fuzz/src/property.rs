@@ -3,7 +3,7 @@
 use std::fmt::{Debug, Display};
 
 use arbitrary::{Arbitrary, Unstructured};
-use lit_common::{Error, Source, Token};
+use lit_common::{Error, ErrorKind, Limit, Source, Token};
 use winnow::LocatingSlice;
 use winnow::stream::{Location, Stream};
 
@@ -21,6 +21,11 @@ pub fn error_is_placed(text: &str, error: &Error) {
         assert!(text.get(span).is_some(), "{error:?} in {text:?}");
     }
     assert!(!error.to_string().contains(char::is_control), "{error:?}");
+}
+
+/// Whether a text needs more steps or memory than a campaign allows, which is less than the default.
+pub fn is_over_budget(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::Limit(Limit::Steps | Limit::Memory))
 }
 
 /// `parse_bytes` gives what `parse` gives for the file's text, with spans in the file.

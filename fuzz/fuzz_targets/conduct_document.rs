@@ -1,0 +1,5 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| polylit_fuzz::conduct::both::document::against_parse(
+    data
+));
