@@ -83,3 +83,12 @@ fn a_hint_is_given_only_where_it_is_true() {
         assert_eq!(parse(text).unwrap_err().hint(), hint, "{text}");
     }
 }
+
+/// Each item opens a string that has no end, so reading them all would take quadratic time.
+#[test]
+fn recovery_ends_when_item_after_item_runs_on() {
+    let text = format!("[{}0]", r#"1\","#.repeat(5000));
+    let document = Document::parse(&text);
+    assert!((2..50).contains(&document.errors().len()));
+    assert_eq!(document.root().children().last().unwrap().span().end, text.len());
+}

@@ -27,7 +27,13 @@ pub(super) struct Recovery {
     quiet: Vec<Range<usize>>,
     /// No item before this offset is read a second time, which keeps the time linear.
     reread_from: usize,
+    /// How far bad items were read beyond the places where reading went on, in all.
+    overrun: usize,
 }
+
+/// Each of many bad items may run on to the end of the text. Once they have cost this many readings
+/// of it, the rest is taken as part of the last, which keeps the time linear.
+const MOST_OVERRUNS: usize = 16;
 
 impl Recovery {
     fn follows_guess(&self, offsets: [usize; 2]) -> bool {
@@ -139,7 +145,13 @@ pub(super) fn in_list<L: Language>(input: &mut Stream<'_, '_, L>, slip: &Slip<'_
         open.extend(lacking.iter().find(|&&bracket| recovery.take_stray(bracket)));
     }
     input.seek(string_end.or(end).unwrap_or(slip.start));
-    let (junk_end, stop) = skip_item(input, slip, open);
+    let (mut junk_end, mut stop) = skip_item(input, slip, open);
+    let (overrun, len) = (reached.saturating_sub(input.offset()), input.text().len());
+    input.sink.recovery.overrun += overrun;
+    if overrun > 0 && input.sink.recovery.overrun / MOST_OVERRUNS > len {
+        input.seek(len);
+        (junk_end, stop) = (Some(len), Stop::Unclosed);
+    }
     let junk_end = junk_end.or(string_end);
     if end.is_none() || junk_end.is_some() {
         spoil(input, slip, junk_end.unwrap_or(slip.start));
@@ -169,18 +181,19 @@ fn lacks_comma<L: Language>(
 }
 
 /// The end of the string that has lost its opening quote near `fault`, if the next quote on the line
-/// touches a word and opens no string.
+/// touches a word and opens no string. An escaped quote is none, and each would search the whole text.
 fn unopened_string_end<L: Language>(input: &Stream<'_, '_, L>, fault: usize) -> Option<usize> {
     const REACH: usize = 200;
     let near = input.text().as_bytes()[fault..].iter().take(REACH);
     let len = near.take_while(|&&byte| byte != b'\n').position(|byte| b"\"'".contains(byte))?;
-    let is_after_word = input.text()[..fault + len].ends_with(|c: char| !" \t\n,:([{".contains(c));
+    let is_after_word =
+        input.text()[..fault + len].ends_with(|c: char| !" \t\n,:([{\\".contains(c));
     let ends_item = input.text()[fault + len + 1..]
         .bytes()
         .next()
         .is_none_or(|next| b" \r\n,:)]}".contains(&next));
-    let is_lone = matches!(tokens::<L, _>(input, fault + len).next(), Some(Token::LoneQuote(_)));
-    (is_after_word && ends_item && is_lone).then_some(fault + len + 1)
+    let is_lone = || matches!(tokens::<L, _>(input, fault + len).next(), Some(Token::LoneQuote(_)));
+    (is_after_word && ends_item && is_lone()).then_some(fault + len + 1)
 }
 
 /// If the item belongs in another kind of list than this, whether that kind has keys.

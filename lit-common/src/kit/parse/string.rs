@@ -84,9 +84,12 @@ pub fn runaway<S>(input: &Input<'_, S>) -> Option<Error> {
     let quote = *input.text().as_bytes().get(opening)?;
     let mut ahead = input.fork();
     ahead.seek(opening);
-    let ends_here = input.text()[..input.offset()].ends_with(char::from(quote))
-        && skip_quoted(&mut ahead, quote)
-        && ahead.offset() == input.offset();
+    let inner = input.text().get(opening + 1..input.offset())?.strip_suffix(char::from(quote))?;
+    // Looking back first spares each of many errors a reading of one long string far before them.
+    let ends_here =
+        inner.rmatch_indices(char::from(quote)).all(|(at, _)| inner[..at].ends_with('\\'))
+            && skip_quoted(&mut ahead, quote)
+            && ahead.offset() == input.offset();
     (ends_here && is_runaway(input.text(), input.since(opening))).then(|| {
         Error::new(ErrorKind::Syntax, "this string runs on to the start of the next")
             .with_hint("its closing quote seems to be missing")
