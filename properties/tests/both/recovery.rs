@@ -146,3 +146,11 @@ fn each_item_of_a_list_with_escaped_quotes_has_its_error() {
     let document = Document::parse(&text);
     assert_eq!((document.errors().len(), document.root().children().count()), (5000, 5001));
 }
+
+#[test]
+fn an_item_that_is_read_again_gives_no_error_before_its_own() {
+    let text = "{'a': [1, 2, 0xFi: 0}";
+    let error = crate::dialect::parse(text).unwrap_err();
+    assert_eq!(Document::parse(text).errors()[0], error);
+    assert_eq!(crate::dialect::from_str::<serde_json::Value>(text), Err(error));
+}

@@ -109,7 +109,9 @@ pub(super) fn in_list<L: Language>(input: &mut Stream<'_, '_, L>, slip: &Slip<'_
     let (fault, reached) = (slip.error.span().start, input.offset());
     let Builder { tree, recovery, .. } = &mut input.sink;
     let is_after_guess = recovery.guess.is_some() && recovery.guess == slip.end;
-    if tree.errors.is_empty() || !(is_after_guess || recovery.follows_guess([slip.start, fault])) {
+    let is_echo = is_after_guess || recovery.follows_guess([slip.start, fault]);
+    // What lies before the last error was well-formed until a guess had it read in another way.
+    if tree.errors.last().is_none_or(|last| !is_echo && last.span().start <= fault) {
         let bracket = slip.opening..slip.opening + slip.list.open.len();
         tree.errors.push(slip.error.clone().inside(bracket, slip.list.name));
     }
