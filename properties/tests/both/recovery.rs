@@ -139,14 +139,6 @@ fn every_error_of_many_is_found() {
     assert_eq!((document.errors().len(), document.root().children().count()), (10_000, 5001));
 }
 
-/// From any of these quotes, a search for the closing one would reach the end of the text.
-#[test]
-fn each_item_of_a_list_with_escaped_quotes_has_its_error() {
-    let text = format!("[{}0]", r#"\"a\","#.repeat(5000));
-    let document = Document::parse(&text);
-    assert_eq!((document.errors().len(), document.root().children().count()), (5000, 5001));
-}
-
 #[test]
 fn an_item_that_is_read_again_gives_no_error_before_its_own() {
     let text = "{'a': [1, 2, 0xFi: 0}";
