@@ -59,7 +59,8 @@ where
 /// Finds each literal token of a program, lazily and in linear time.
 ///
 /// A token is a number without its sign, a character, a string, `true` or `false`. An expression
-/// string is one if it embeds nothing; otherwise the tokens are those of its expressions.
+/// string is one if it embeds nothing; otherwise the tokens are those of its expressions. An
+/// attribute's name is one only in quotes, and a macro's body has none.
 ///
 /// ```
 /// let tokens: Vec<_> = arrai_lit::scan("let a1 = -5; a1 # 6").collect();

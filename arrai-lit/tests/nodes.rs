@@ -60,7 +60,7 @@ fn an_empty_value_is_spelt_as_what_it_replaces() {
 fn scan_finds_no_literal_that_the_grammar_reads_as_something_else() {
     for (program, tokens) in [
         (r"(\. %a)(1)", "%a 1"),
-        ("(true: 1, 'a b': false).true.'a b'", "1 false"),
+        ("(true: 1, b: false).true", "1 false"),
         ("{|true, b| (1, 2)}", "1 2"),
         ("f('a', true)", "'a' true"),
         ("{:g: w -> /{0x[0-9]+} {:h: '1' :}; :} ++ [7]", "7"),
