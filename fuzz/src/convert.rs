@@ -1,88 +1,91 @@
-//! What `polylit convert` is made of: a document's events, given to a dialect's writer.
+//! The command's own `convert`, from each format to each other.
 
-use lit_common::ErrorKind;
-use lit_common::kit::write::{Collection, Emit, Special, Written, into_text};
+use std::sync::LazyLock;
 
-use crate::{arrai, conduct, property};
+use lit_common::kit::write::{Collection, Emit, Special, Written};
+use lit_common::{Error, ErrorKind};
+use polylit::fuzzing::Converter;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Format {
-    Conduct,
-    Arrai,
-    /// arr.ai, with each map written as a tuple.
-    Tuples,
+use crate::{arrai, property};
+
+const FORMATS: [&str; 6] = ["json", "conduct", "arrai", "jelly", "j", "core"];
+const STYLES: [&str; 3] = ["--pretty", "--tuples", "--tuples --pretty"];
+/// A few characters can ask for so much that the campaign would crawl.
+const LIMITS: &str = "--limit=steps=20000 --limit=memory=262144 --limit=digits=2000";
+
+struct Route {
+    from: &'static str,
+    to: &'static str,
+    writes_tuples: bool,
+    converter: Converter,
 }
 
-impl Format {
-    fn emit(self, text: &str, writer: &mut dyn Emit) -> Written {
-        match self {
-            Self::Conduct => conduct::options().document(text).emit(writer),
-            Self::Arrai | Self::Tuples => arrai::options().document(text).emit(writer),
-        }
-    }
+static ROUTES: LazyLock<Vec<Route>> = LazyLock::new(|| {
+    let styled = STYLES.map(|style| ("arrai", style)).into_iter();
+    let pretty = ["json", "conduct"].map(|to| (to, "--pretty"));
+    let targets = FORMATS.map(|to| (to, "")).into_iter().chain(styled).chain(pretty);
+    let route = |from, (to, style): (_, &str)| {
+        let options = format!("--from={from} --to={to} {LIMITS} {style}");
+        let converter = Converter::new(options.trim_end());
+        Route { from, to, writes_tuples: style.contains("tuples"), converter }
+    };
+    FORMATS.iter().flat_map(|from| targets.clone().map(|target| route(from, target))).collect()
+});
 
-    fn convert(self, text: &str, to: Self, is_pretty: bool) -> Result<String, lit_common::Error> {
-        if to == Self::Conduct {
-            let mut writer = conduct_lit::Writer::new(Vec::new(), is_pretty);
-            return self.emit(text, &mut writer).map(|()| into_text(writer.0.out));
-        }
-        let mut writer = arrai_lit::Writer::new(Vec::new(), is_pretty);
-        writer.writes_tuples = to == Self::Tuples;
-        self.emit(text, &mut writer).map(|()| into_text(writer.printer.out))
-    }
-
-    fn data(self, text: &str) -> Result<Data, lit_common::Error> {
-        let mut data = Data::default();
-        self.emit(text, &mut data).map(|()| data)
-    }
+fn routes(from: &str) -> impl Iterator<Item = &'static Route> {
+    ROUTES.iter().filter(move |route| route.from == from)
 }
 
-/// Any text, in either dialect: each conversion of a chain keeps its data or is refused at a place.
-pub fn chain(data: &[u8]) {
-    let text = &*String::from_utf8_lossy(data);
-    for from in [Format::Conduct, Format::Arrai] {
-        match from.data(text) {
-            Ok(data) => links(from, text, &data, 2),
-            Err(error) => property::error_is_placed(text, &error),
+/// Any bytes, as a file of any format: each conversion keeps its data or is refused at a place.
+pub fn chain(file: &[u8]) {
+    json_agrees_with_serde_json(file);
+    for from in FORMATS {
+        match Data::of(from, file) {
+            Ok(data) => routes(from).for_each(|route| keeps(route, file, &data)),
+            Err(_) => assert!(convert(routes(from).next().unwrap(), file).is_err()),
         }
     }
 }
 
-fn links(from: Format, text: &str, data: &Data, links_left: u8) {
-    for to in [Format::Conduct, Format::Arrai, Format::Tuples] {
-        // As tuples, the members of a set may become equal, or sugar for a string.
-        if to == Format::Tuples && data.has_sets {
-            continue;
+fn convert(route: &Route, file: &[u8]) -> Result<Vec<u8>, Error> {
+    route.converter.convert(file).map_err(|(error, diagnostic)| {
+        assert!(diagnostic.contains("<stdin>:") && error.position().is_some(), "{diagnostic}");
+        error
+    })
+}
+
+fn keeps(route @ Route { from, to, .. }: &Route, file: &[u8], data: &Data) {
+    let case = format!("{from} {:?} as {to}", String::from_utf8_lossy(file));
+    let converted = match convert(route, file) {
+        Ok(converted) => String::from_utf8(converted).unwrap(),
+        Err(error) => {
+            let is_at_limit = matches!(error.kind(), ErrorKind::Limit(_));
+            assert!(from != to || route.writes_tuples || is_at_limit, "{case}: {error:?}");
+            return;
         }
-        let converted = match from.convert(text, to, links_left == 1) {
-            Ok(converted) => converted,
-            Err(error) => {
-                property::error_is_placed(text, &error);
-                let is_at_limit = matches!(error.kind(), ErrorKind::Limit(_));
-                assert!(from != to || is_at_limit, "{error:?} in {text:?}");
-                continue;
-            }
-        };
-        let case = format!("{from:?} {text:?} as {to:?} {converted:?}");
-        let kept = match to.data(&converted) {
-            Err(error) if property::is_over_budget(&error) => continue,
-            kept => kept.expect(&case),
-        };
-        assert_eq!(kept.events, data.events, "{case}");
-        if to != Format::Conduct {
-            arrai::nothing_follows_a_numeric_escape(&converted);
-        }
-        match (from, to) {
-            (Format::Conduct, Format::Conduct) => {
-                assert_eq!(conduct_lit::parse(&converted), conduct_lit::parse(text), "{case}");
-            }
-            (Format::Arrai, Format::Arrai) => {
-                assert_eq!(arrai_lit::parse(&converted), arrai_lit::parse(text), "{case}");
-            }
-            _ => {}
-        }
-        if links_left > 1 {
-            links(to, &converted, &kept, links_left - 1);
+    };
+    if *to == "arrai" {
+        arrai::nothing_follows_a_numeric_escape(&converted);
+    }
+    // As tuples, the members of a set may become equal. J writes some shapes as sentences.
+    if route.writes_tuples && data.has_sets || *to == "j" && converted.contains(['$', ',']) {
+        return;
+    }
+    let case = format!("{case} {converted:?}");
+    match Data::of(to, converted.as_bytes()) {
+        Err(error) if property::is_over_budget(&error) => {}
+        kept => assert_eq!(kept.expect(&case).events, data.as_held_by(to), "{case}"),
+    }
+}
+
+/// What serde_json reads is read alike, or refused where it would lose a key or a number.
+fn json_agrees_with_serde_json(file: &[u8]) {
+    let Ok(theirs) = serde_json::from_slice::<serde_json::Value>(file) else { return };
+    match convert(routes("json").next().unwrap(), file) {
+        Ok(ours) => assert_eq!(serde_json::from_slice::<serde_json::Value>(&ours).unwrap(), theirs),
+        Err(error) => {
+            use ErrorKind::{Duplicate, Limit, OutOfRange};
+            assert!(matches!(error.kind(), Duplicate | Limit(_) | OutOfRange), "{error:?}");
         }
     }
 }
@@ -95,6 +98,21 @@ struct Data {
 }
 
 impl Data {
+    fn of(format: &str, file: &[u8]) -> Result<Self, Error> {
+        let mut data = Self::default();
+        routes(format).next().unwrap().converter.emit(file, &mut data).map(|()| data)
+    }
+
+    /// J's booleans are 0 and 1.
+    fn as_held_by(&self, format: &str) -> Vec<&str> {
+        let held = self.events.iter().map(|event| match (format, event.as_str()) {
+            ("j", "false") => "0",
+            ("j", "true") => "1",
+            (_, event) => event,
+        });
+        held.collect()
+    }
+
     fn push(&mut self, event: impl ToString) -> Written {
         self.events.push(event.to_string());
         Ok(())

@@ -30,7 +30,7 @@ Exit status: 0 done, 1 bad input, 2 bad usage."
 )]
 pub(crate) struct Cli {
     #[command(subcommand)]
-    command: Command,
+    pub(crate) command: Command,
 }
 
 #[derive(Debug, Subcommand)]

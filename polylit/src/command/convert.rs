@@ -13,23 +13,13 @@ use crate::json::{self, JsonWriter, NonFinite};
 use crate::stop::Stop;
 
 pub(crate) fn run(args: &Convert, console: &mut Console) -> Result<(), Stop> {
-    if args.tuples && args.to != FormatName::Arrai {
-        return Err(Stop::usage("'--tuples' goes with '--to arrai'"));
-    }
-    let from = args.from.or_else(|| FormatName::of_file(&args.file)).ok_or_else(|| {
-        Stop::usage("no extension tells the format of the input: name it with '--from'")
-    })?;
-    let limits = args.limits.all();
-    let jobs = [from.job("parse", &limits)?, args.to.job("encode", &limits)?];
-    let (from, to) = (format(jobs[0].as_ref(), &limits)?, format(jobs[1].as_ref(), &limits)?);
-
-    let saved = Saved::file(&args.file, &limits)?;
+    let conversion = Conversion::new(args)?;
+    let (from, to) = (conversion.source()?, conversion.target()?);
+    let saved = Saved::file(&args.file, &conversion.limits)?;
     let mut warnings = Vec::new();
     let input = from.decode(&saved, &mut warnings);
     let input = input.map_err(|error| Stop::Fault(saved.undecodable(&error)))?;
-    let style = Style { pretty: args.pretty, tuples: args.tuples, ..Style::default() };
-    let mut events = |writer: &mut dyn Emit| from.emit(&input, &mut warnings, writer);
-    let written = to.write(Source { len: input.text.len(), events: &mut events }, style, &limits);
+    let written = conversion.write(&*from, &*to, &input, &mut warnings);
     let mut encoded = written.map_err(|error| input.fault(&error))?;
     console.warn(&input, &warnings);
     let notes = std::mem::take(&mut encoded.notes);
@@ -38,6 +28,52 @@ pub(crate) fn run(args: &Convert, console: &mut Console) -> Result<(), Stop> {
         console.note(&note);
     }
     Ok(())
+}
+
+/// What the arguments ask for, apart from the files. JSON is the format with no job.
+#[derive(Debug)]
+pub(crate) struct Conversion {
+    from: Option<Job>,
+    to: Option<Job>,
+    style: Style,
+    limits: Limits,
+}
+
+impl Conversion {
+    pub(crate) fn new(args: &Convert) -> Result<Self, Stop> {
+        if args.tuples && args.to != FormatName::Arrai {
+            return Err(Stop::usage("'--tuples' goes with '--to arrai'"));
+        }
+        let from = args.from.or_else(|| FormatName::of_file(&args.file)).ok_or_else(|| {
+            Stop::usage("no extension tells the format of the input: name it with '--from'")
+        })?;
+        let limits = args.limits.all();
+        Ok(Self {
+            from: from.job("parse", &limits)?,
+            to: args.to.job("encode", &limits)?,
+            style: Style { pretty: args.pretty, tuples: args.tuples, ..Style::default() },
+            limits,
+        })
+    }
+
+    pub(crate) fn source(&self) -> Result<Box<dyn Format + '_>, Stop> {
+        format(self.from.as_ref(), &self.limits)
+    }
+
+    pub(crate) fn target(&self) -> Result<Box<dyn Format + '_>, Stop> {
+        format(self.to.as_ref(), &self.limits)
+    }
+
+    pub(crate) fn write(
+        &self,
+        from: &dyn Format,
+        to: &dyn Format,
+        input: &Input<'_>,
+        warnings: &mut Vec<Error>,
+    ) -> Result<Encoded, Error> {
+        let mut events = |writer: &mut dyn Emit| from.emit(input, warnings, writer);
+        to.write(Source { len: input.text.len(), events: &mut events }, self.style, &self.limits)
+    }
 }
 
 pub(super) fn format<'j>(

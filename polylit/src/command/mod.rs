@@ -35,7 +35,7 @@ pub(crate) fn run(job: &Job, dialect: &impl Dialect, console: &mut Console) -> R
 
 pub(crate) fn completions(shell: Shell, console: &mut Console) -> Result<(), Stop> {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), env!("CARGO_BIN_NAME"), &mut script);
+    clap_complete::generate(shell, &mut Cli::command(), env!("CARGO_PKG_NAME"), &mut script);
     console.bytes(&script)
 }
 

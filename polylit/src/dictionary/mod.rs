@@ -20,7 +20,7 @@ use crate::input::Origin;
 use crate::stop::Stop;
 #[cfg(feature = "download")]
 use download::download;
-pub(crate) use offer::offer;
+pub(crate) use offer::{decline, offer};
 
 /// Jelly's own file, at a commit whose words are the ones that the library accepts.
 const PINNED_ADDRESS: &str = "https://raw.githubusercontent.com/DennisMitchell/jellylanguage/\

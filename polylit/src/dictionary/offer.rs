@@ -8,14 +8,20 @@ use jelly_lit::Dictionary;
 use super::{PINNED_ADDRESS, install, shown};
 use crate::console::Console;
 
+static IS_INSTALLED: OnceLock<bool> = OnceLock::new();
+
 /// Whether the dictionary has now been installed. The user is asked once, and only at a terminal.
 pub(crate) fn offer() -> bool {
-    static IS_INSTALLED: OnceLock<bool> = OnceLock::new();
     *IS_INSTALLED.get_or_init(|| {
         // A file that `JELLY_DICTIONARY` names would still be read in place of the new one.
         let would_help = Dictionary::user_path().is_some_and(|it| Dictionary::path() == Some(it));
         would_help && io::stdin().is_terminal() && io::stderr().is_terminal() && agrees() && run()
     })
+}
+
+/// Answers the offer with a no, before it is made.
+pub(crate) fn decline() {
+    IS_INSTALLED.get_or_init(|| false);
 }
 
 fn agrees() -> bool {
