@@ -103,12 +103,13 @@ impl Data {
         routes(format).next().unwrap().converter.emit(file, &mut data).map(|()| data)
     }
 
-    /// J's booleans are 0 and 1.
+    /// J's booleans are 0 and 1, and Jelly's empty string is its empty list.
     fn as_held_by(&self, format: &str) -> Vec<&str> {
-        let held = self.events.iter().map(|event| match (format, event.as_str()) {
-            ("j", "false") => "0",
-            ("j", "true") => "1",
-            (_, event) => event,
+        let held = self.events.iter().flat_map(|event| match (format, event.as_str()) {
+            ("j", "false") => vec!["0"],
+            ("j", "true") => vec!["1"],
+            ("jelly", "\"\"") => vec!["[", "end"],
+            (_, event) => vec![event],
         });
         held.collect()
     }
