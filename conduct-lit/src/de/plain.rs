@@ -16,7 +16,7 @@ impl Plain for Conduct {
         grammar::string(input).ok()
     }
 
-    #[inline]
+    #[inline(always)]
     fn number(input: &mut Input<'_>) -> Option<Result<i64, f64>> {
         let numeral = grammar::number(input).ok()?;
         if numeral.places > 0 {

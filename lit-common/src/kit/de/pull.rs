@@ -101,7 +101,7 @@ impl<'de, P: Plain> Puller<'de, P> {
     }
 
     /// Takes the opening bracket of `list`.
-    #[inline]
+    #[inline(always)]
     fn open<'p>(&'p mut self, list: &'static List) -> Result<Items<'p, 'de, P>, Error> {
         self.levels_left = self.levels_left.checked_sub(1).ok_or_else(give_up)?;
         let next = list.start::<P, ()>(&mut self.input).map_err(|_| give_up())?;
