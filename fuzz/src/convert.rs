@@ -172,6 +172,7 @@ impl Emit for Data {
 
     fn special(&mut self, special: Special<'_>) -> Written {
         match special {
+            Special::Complex(re, 0.0) => self.float(re),
             Special::Complex(re, im) => self.push(format!("{}, {}i", re + 0.0, im + 0.0)),
             Special::Rational(above, below) => self.push(format!("{above}/{below}")),
             Special::Native { literal, .. } => self.push(literal),
