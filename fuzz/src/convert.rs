@@ -103,12 +103,14 @@ impl Data {
         routes(format).next().unwrap().converter.emit(file, &mut data).map(|()| data)
     }
 
-    /// J's booleans are 0 and 1, and Jelly's empty string is its empty list.
+    /// J's booleans are 0 and 1, and Jelly's empty string is its empty list. In J and arr.ai, a complex
+    /// number with no imaginary part is real.
     fn as_held_by(&self, format: &str) -> Vec<&str> {
         let held = self.events.iter().flat_map(|event| match (format, event.as_str()) {
             ("j", "false") => vec!["0"],
             ("j", "true") => vec!["1"],
             ("jelly", "\"\"") => vec!["[", "end"],
+            ("j" | "arrai", event) => vec![event.strip_suffix(", 0i").unwrap_or(event)],
             (_, event) => vec![event],
         });
         held.collect()
@@ -118,6 +120,11 @@ impl Data {
         self.events.push(event.to_string());
         Ok(())
     }
+}
+
+/// A whole float is spelt as the equal integer is.
+fn exact(float: f64) -> String {
+    if float.fract() == 0.0 { format!("{:.0}", float + 0.0) } else { float.to_string() }
 }
 
 impl Emit for Data {
@@ -142,11 +149,7 @@ impl Emit for Data {
     }
 
     fn float(&mut self, float: f64) -> Written {
-        if float.fract() == 0.0 {
-            self.push(format!("{:.0}", float + 0.0))
-        } else {
-            self.push(float)
-        }
+        self.push(exact(float))
     }
 
     fn string(&mut self, text: &str) -> Written {
@@ -172,8 +175,7 @@ impl Emit for Data {
 
     fn special(&mut self, special: Special<'_>) -> Written {
         match special {
-            Special::Complex(re, 0.0) => self.float(re),
-            Special::Complex(re, im) => self.push(format!("{}, {}i", re + 0.0, im + 0.0)),
+            Special::Complex(re, im) => self.push(format!("{}, {}i", exact(re), exact(im))),
             Special::Rational(above, below) => self.push(format!("{above}/{below}")),
             Special::Native { literal, .. } => self.push(literal),
         }
